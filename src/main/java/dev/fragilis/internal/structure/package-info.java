@@ -1,0 +1,5 @@
+/** Hysteresis rules, structural models and their time histories. */
+@NullMarked
+package dev.fragilis.internal.structure;
+
+import org.jspecify.annotations.NullMarked;
