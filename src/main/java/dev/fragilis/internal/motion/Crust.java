@@ -24,7 +24,7 @@ public record Crust(
     List<Gain> amplification)
     implements Serializable {
 
-  /** Generic rock of western North America (Campbell 2003). */
+  /** Generic rock of western North America (Campbell 2003, as tabulated in pyRVT). */
   public static final Crust GENERIC_ROCK =
       new Crust(
           2800,
@@ -38,7 +38,7 @@ public record Crust(
               new Gain(0.09, 1.10),
               new Gain(0.16, 1.18),
               new Gain(0.51, 1.42),
-              new Gain(0.80, 1.58),
+              new Gain(0.84, 1.58),
               new Gain(1.25, 1.74),
               new Gain(2.26, 2.06),
               new Gain(3.17, 2.25),
