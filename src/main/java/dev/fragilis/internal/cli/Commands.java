@@ -1,0 +1,18 @@
+package dev.fragilis.internal.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * The commands, in the order of the help. Each is a picocli command and a {@code
+ * Callable<Outcome>}.
+ */
+final class Commands {
+  private Commands() {}
+
+  static Map<String, Class<?>> all() {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("run", RunCommand.class);
+    return commands;
+  }
+}

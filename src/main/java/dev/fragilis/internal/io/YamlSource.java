@@ -1,0 +1,47 @@
+package dev.fragilis.internal.io;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The file that YAML came from: its name, its folder, and the files that it has pointed to. */
+final class YamlSource {
+  private final String name;
+  private final Path folder;
+  private final Consumer<String> notes;
+  private final Set<Path> inputs = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  YamlSource(String name, Path folder, Consumer<String> notes) {
+    this.name = name;
+    this.folder = folder;
+    this.notes = notes;
+  }
+
+  static YamlSource inMemory() {
+    return new YamlSource("settings", Path.of(""), note -> {});
+  }
+
+  String name() {
+    return name;
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  void note(String note) {
+    notes.accept(note);
+  }
+
+  Path remember(Path input) {
+    inputs.add(input);
+    return input;
+  }
+
+  List<Path> inputs() {
+    return List.copyOf(inputs);
+  }
+}
