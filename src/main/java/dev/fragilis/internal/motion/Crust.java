@@ -73,9 +73,17 @@ public record Crust(
 
   /** Returns spreading times anelastic attenuation over a distance in m, in 1/m. */
   public double path(double frequency, double distance) {
-    double spreading = distance <= crossover ? 1 / distance : 1 / Math.sqrt(crossover * distance);
-    double cyclesOverQ = StrictMath.pow(frequency, 1 - qualityExponent) / quality;
-    return spreading * StrictMath.exp(-Math.PI * cyclesOverQ * distance / shearVelocity);
+    return spreading(distance) * StrictMath.exp(-absorption(frequency) * distance);
+  }
+
+  /** Returns the geometric spreading over a distance in m, in 1/m. */
+  public double spreading(double distance) {
+    return distance <= crossover ? 1 / distance : 1 / Math.sqrt(crossover * distance);
+  }
+
+  /** Returns the rate at which anelastic attenuation lowers the log amplitude, in 1/m. */
+  public double absorption(double frequency) {
+    return Math.PI * StrictMath.pow(frequency, 1 - qualityExponent) / (quality * shearVelocity);
   }
 
   /** Returns the amplification times the decay by kappa. */

@@ -32,21 +32,34 @@ public final class StochasticMethod {
       double step,
       UniformRandomProvider random) {
     int quiet = (int) Math.ceil(padding / step);
-    int window = Math.max(2, (int) Math.ceil(WINDOW_PER_DURATION * duration / step));
-    double[] noise = new double[window + 2 * quiet];
-    var gaussian = ZigguratSampler.NormalizedGaussian.of(random);
-    double energy = 0;
-    for (int i = 0; i < window; i++) {
-      double height = envelope((i + 0.5) / window);
-      noise[quiet + i] = height * gaussian.sample();
-      energy += height * height;
-    }
-    // By Parseval's theorem this is the noise's root-mean-square amplitude at every frequency.
-    double level = step * Math.sqrt(energy);
+    double[] noise = new double[windowPoints(duration, step) + 2 * quiet];
+    double level = fillNoise(noise, quiet, duration, step, random);
     Accelerogram shaped =
         FourierSpectrum.of(Accelerogram.of(step, noise))
             .filtered(frequency -> frequency == 0 ? 0 : target.applyAsDouble(frequency) / level);
     return Accelerogram.of(step, Arrays.copyOf(shaped.acceleration(), noise.length));
+  }
+
+  /** Returns the number of samples in the window of noise for a duration of strong shaking. */
+  public static int windowPoints(double duration, double step) {
+    return Math.max(2, (int) Math.ceil(WINDOW_PER_DURATION * duration / step));
+  }
+
+  /**
+   * Writes a window of noise from the sample {@code first} on, and returns its root-mean-square
+   * Fourier amplitude, which by Parseval's theorem is the same at every frequency.
+   */
+  public static double fillNoise(
+      double[] noise, int first, double duration, double step, UniformRandomProvider random) {
+    int window = windowPoints(duration, step);
+    var gaussian = ZigguratSampler.NormalizedGaussian.of(random);
+    double energy = 0;
+    for (int i = 0; i < window; i++) {
+      double height = envelope((i + 0.5) / window);
+      noise[first + i] = height * gaussian.sample();
+      energy += height * height;
+    }
+    return step * Math.sqrt(energy);
   }
 
   private static double envelope(double share) {
