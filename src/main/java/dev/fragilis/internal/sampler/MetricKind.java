@@ -1,0 +1,28 @@
+package dev.fragilis.internal.sampler;
+
+import dev.fragilis.InputException;
+import java.util.Locale;
+
+/** What the warm-up of a Hamiltonian sampler learns about the shape of the density. */
+public enum MetricKind {
+  /** A scale for each coordinate, and the directions in which coordinates move together. */
+  LOW_RANK,
+  /** A scale for each coordinate. */
+  DIAGONAL;
+
+  /** Returns the name that users type. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the kind with this label, in any case. */
+  public static MetricKind parse(String label) {
+    for (MetricKind kind : values()) {
+      if (kind.label().equalsIgnoreCase(label)) {
+        return kind;
+      }
+    }
+    throw new InputException(
+        "--metric", "There is no metric '" + label + "'.", "Use low-rank or diagonal.");
+  }
+}
