@@ -86,6 +86,13 @@ public final class Draws {
     return samplerColumns;
   }
 
+  /** Returns the variables, then the sampler's columns. */
+  public List<String> names() {
+    List<String> names = new ArrayList<>(variables);
+    names.addAll(samplerColumns);
+    return names;
+  }
+
   /** Says whether there is a variable or sampler column of this name. */
   public boolean has(String name) {
     return columns.containsKey(name);

@@ -41,7 +41,7 @@ final class Recorder extends VectorGraphics2D {
   public void fill(Shape shape) {
     open = null;
     if (getColor().getAlpha() > 0) {
-      items.add(new Drawing.Area(new Path2D.Double(shape), getColor()));
+      items.add(new Drawing.Area(shape, getColor()));
     }
   }
 }

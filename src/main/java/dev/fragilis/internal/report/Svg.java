@@ -2,6 +2,7 @@ package dev.fragilis.internal.report;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -72,6 +73,11 @@ final class Svg {
   }
 
   private Svg path(Shape shape) {
+    if (shape instanceof Ellipse2D circle) {
+      out.append("<circle");
+      number("cx", circle.getCenterX()).number("cy", circle.getCenterY());
+      return number("r", circle.getWidth() / 2);
+    }
     out.append("<path d=\"");
     double[] point = new double[6];
     for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {

@@ -1,0 +1,130 @@
+package dev.fragilis.internal.report;
+
+import dev.fragilis.internal.posterior.Statistics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Plots of the density of draws. */
+public final class Densities {
+  private static final int GRID_POINTS = 160;
+
+  /** Sorted draws are merged into so many kernels, which the eye cannot tell from one a draw. */
+  private static final int MOST_KERNELS = 500;
+
+  private Densities() {}
+
+  /**
+   * Returns a posterior over its prior. The view follows the posterior, so a much wider prior shows
+   * only in part. An improper prior has no draws: pass an empty array.
+   */
+  public static Panel priorAgainstPosterior(String label, double[] prior, double[] posterior) {
+    double[] view = bulk(posterior, 0.001);
+    double[] wide = bulk(prior, 0.005);
+    double reach = 1.5 * (view[1] - view[0]);
+    if (!Double.isNaN(wide[0])) {
+      view[0] = Math.min(view[0], Math.max(wide[0], view[0] - reach));
+      view[1] = Math.max(view[1], Math.min(wide[1], view[1] + reach));
+    }
+    double[] x = grid(view[0], view[1]);
+    List<Mark> marks = new ArrayList<>();
+    if (!Double.isNaN(wide[0])) {
+      marks.add(Mark.line(x, estimate(prior, x)).ink(Ink.ORANGE).dashed().label("Prior"));
+    }
+    marks.addAll(filled(x, estimate(posterior, x), Ink.BLUE, "Posterior"));
+    return Panel.of(Axis.linear(label), Axis.density("Density"), marks);
+  }
+
+  /** Returns the densities of several sets of draws, each in its own colour. */
+  public static Panel overlay(String label, List<String> names, List<double[]> draws) {
+    double from = Double.POSITIVE_INFINITY;
+    double to = Double.NEGATIVE_INFINITY;
+    for (double[] set : draws) {
+      double[] ends = bulk(set, 0.002);
+      from = ends[0] < from ? ends[0] : from;
+      to = ends[1] > to ? ends[1] : to;
+    }
+    double[] x = grid(from, to);
+    List<Mark> marks = new ArrayList<>();
+    for (int i = 0; i < draws.size(); i++) {
+      marks.add(Mark.line(x, estimate(draws.get(i), x)).ink(Ink.series(i)).label(names.get(i)));
+    }
+    return Panel.of(Axis.linear(label), Axis.density("Density"), marks);
+  }
+
+  /** Returns the density of one set of draws. */
+  public static Panel of(String label, double[] draws) {
+    double[] ends = bulk(draws, 0.002);
+    double[] x = grid(ends[0], ends[1]);
+    return Panel.of(
+        Axis.linear(label), Axis.density("Density"), filled(x, estimate(draws, x), Ink.BLUE, ""));
+  }
+
+  /**
+   * Returns a Gaussian kernel estimate at each x, or NaN for draws that do not vary. Kernels are
+   * reflected at the extreme draws, so that a density which ends at a bound keeps its height there.
+   */
+  public static double[] estimate(double[] draws, double[] x) {
+    double[] sorted = Arrays.stream(draws).filter(Double::isFinite).sorted().toArray();
+    double[] density = new double[x.length];
+    double width = bandwidth(sorted);
+    if (!(width > 0)) {
+      Arrays.fill(density, Double.NaN);
+      return density;
+    }
+    double least = sorted[0];
+    double most = sorted[sorted.length - 1];
+    int group = (sorted.length + MOST_KERNELS - 1) / MOST_KERNELS;
+    for (int start = 0; start < sorted.length; start += group) {
+      int end = Math.min(sorted.length, start + group);
+      double centre = (sorted[(start + end - 1) / 2] + sorted[(start + end) / 2]) / 2;
+      double height = (end - start) / (draws.length * width * Math.sqrt(2 * Math.PI));
+      for (double at : new double[] {centre, 2 * least - centre, 2 * most - centre}) {
+        addKernel(density, x, at, width, height);
+      }
+    }
+    Arrays.setAll(density, i -> x[i] < least || x[i] > most ? 0 : density[i]);
+    return density;
+  }
+
+  private static void addKernel(
+      double[] density, double[] x, double centre, double width, double height) {
+    for (int i = 0; i < x.length; i++) {
+      double z = (x[i] - centre) / width;
+      if (z * z < 25) {
+        density[i] += height * Math.exp(-z * z / 2);
+      }
+    }
+  }
+
+  /** Scott's normal reference rule, with the spread taken robustly. */
+  private static double bandwidth(double[] sorted) {
+    double sd = Statistics.sd(sorted);
+    double quartiles =
+        Statistics.quantileOfSorted(sorted, 0.75) - Statistics.quantileOfSorted(sorted, 0.25);
+    return 1.06
+        * (quartiles > 0 ? Math.min(sd, quartiles / 1.349) : sd)
+        * Math.pow(sorted.length, -0.2);
+  }
+
+  /** Returns the ends of the draws without their far tails, which would flatten a plot. */
+  static double[] bulk(double[] draws, double tail) {
+    double[] q =
+        Statistics.quantiles(
+            Arrays.stream(draws).filter(Double::isFinite).toArray(), tail, 0.25, 0.75, 1 - tail);
+    double reach = q[2] > q[1] ? 6 * (q[2] - q[1]) : Double.POSITIVE_INFINITY;
+    return new double[] {Math.max(q[0], q[1] - reach), Math.min(q[3], q[2] + reach)};
+  }
+
+  static double[] grid(double from, double to) {
+    double[] x = new double[GRID_POINTS];
+    Arrays.setAll(x, i -> from + (to - from) * i / (GRID_POINTS - 1));
+    return x;
+  }
+
+  static List<Mark> filled(double[] x, double[] density, Ink ink, String label) {
+    return List.of(
+        Mark.band(x, new double[x.length], density).ink(ink).label(label),
+        Mark.line(x, density).ink(ink).label(label));
+  }
+}
