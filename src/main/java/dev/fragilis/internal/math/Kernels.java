@@ -5,9 +5,9 @@ import java.lang.invoke.MethodHandles;
 /**
  * Special functions over a block of rows, each fused with its derivatives.
  *
- * <p>An instance owns scratch space, so it serves one thread. Every array must be as long as {@link
- * #capacity}: vector code runs on to the end of its last lanes, and leaves anything there. An
- * output may not be an input.
+ * <p>An instance owns scratch space, so it serves one thread. For vector kernels every array must
+ * be as long as {@link #capacity}, since they run on to the end of its last lanes, and leave
+ * anything there. An output may not be an input.
  */
 public interface Kernels {
   /** The most rows of one call: few enough that a model's buffers stay in the first-level cache. */
