@@ -22,6 +22,9 @@ final class MetricEstimate {
 
   private static final double RIDGE = 1e-10;
 
+  /** In the bulk of a proper density, a scaled gradient has a variance of 1 or more. */
+  private static final double FLAT = 1e-2;
+
   private final double[] scales;
   private final double[] positionVariances;
 
@@ -45,9 +48,12 @@ final class MetricEstimate {
   }
 
   private static double scale(double positionVariance, double gradientVariance, double previous) {
-    if (gradientVariance == 0 || positionVariance == 0) {
-      // No curvature was felt, so the scale must grow until some is.
-      return 2 * Math.max(previous, Math.sqrt(positionVariance));
+    if (positionVariance == 0) {
+      // The steps were lost in the rounding of the position.
+      return 4 * previous;
+    }
+    if (gradientVariance == 0) {
+      return 4 * Math.sqrt(positionVariance);
     }
     double scale = Math.sqrt(Math.sqrt(positionVariance) / Math.sqrt(gradientVariance));
     // A gradient that has all but vanished says little of how far the flat stretch goes.
@@ -61,6 +67,16 @@ final class MetricEstimate {
       position[i] /= scales[i];
       gradient[i] *= scales[i];
     }
+  }
+
+  /** Returns whether the gradient of some coordinate stayed all but constant. */
+  boolean isFlat() {
+    for (double variance : Matrices.meanSquares(gradients)) {
+      if (variance < FLAT) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Metric metric(MetricKind kind) {

@@ -6,11 +6,15 @@ import org.apache.commons.rng.UniformRandomProvider;
  * The no-U-turn sampler with multinomial selection and Stan's three checks at every merge. The tree
  * is built leaf by leaf on a stack of spans, so that nothing recurses and nothing is allocated.
  *
- * <p>Unlike Stan, it never stops for a turn between just two points. Under a good metric that check
- * cuts many trajectories to one step, and so halves the effective draws for each gradient. It is
- * left out alike in every subtree, which keeps the transition reversible.
+ * <p>Unlike Stan, it never stops for a turn within two points, or within four if the step is short.
+ * Under a good metric those checks end many trajectories before they have gone anywhere, which
+ * halves the effective draws for each gradient. They are left out alike in every subtree, so the
+ * transition stays reversible.
  */
 final class Nuts implements Kernel {
+
+  /** Three steps shorter than this cross too little of a standard normal to be worth ending at. */
+  private static final double SHORT_STEP = 0.7;
 
   private final Dynamics dynamics;
   private final UniformRandomProvider random;
@@ -29,6 +33,9 @@ final class Nuts implements Kernel {
   private double treeWeight;
   private double subtreeWeight;
 
+  /** Spans no deeper than this never count as having turned. */
+  private int uncheckedDepth;
+
   Nuts(Dynamics dynamics, int maxDepth, UniformRandomProvider random) {
     this.dynamics = dynamics;
     this.random = random;
@@ -46,6 +53,7 @@ final class Nuts implements Kernel {
   @Override
   public Transition advance(Point point, double stepSize, int maxDepth) {
     begin(point);
+    uncheckedDepth = stepSize < SHORT_STEP ? 2 : 1;
     boolean heading = true;
     while (transition.depth < maxDepth) {
       boolean ahead = random.nextBoolean();
@@ -64,7 +72,7 @@ final class Nuts implements Kernel {
         tree.reverse();
         heading = ahead;
       }
-      if (!tree.extend(stack[0]) && transition.depth > 1) {
+      if (!tree.extend(stack[0]) && transition.depth > uncheckedDepth) {
         break;
       }
     }
@@ -92,9 +100,9 @@ final class Nuts implements Kernel {
       }
       stack[height++].reset(end.momentum);
       // Each trailing zero of the count marks two spans of equal length, as in a binary carry.
-      for (int count = leaf; (count & 1) == 0; count >>= 1) {
+      for (int depth = 1; depth <= Integer.numberOfTrailingZeros(leaf); depth++) {
         height--;
-        if (!stack[height - 1].extend(stack[height]) && count != leaf) {
+        if (!stack[height - 1].extend(stack[height]) && depth > uncheckedDepth) {
           return false;
         }
       }

@@ -32,16 +32,15 @@ final class StaticHmc implements Kernel {
     int length = (int) Math.min(Math.ceil(time / stepSize), (1 << maxDepth) - 1);
     dynamics.launch(particle, point);
     double startEnergy = particle.energy();
+    transition.reset(startEnergy);
     double error = 0;
-    int steps = 0;
-    while (steps < length && error <= Dynamics.DIVERGENCE) {
+    while (transition.steps < length && !transition.divergent) {
       dynamics.leapfrog(particle, stepSize);
       error = particle.energy() - startEnergy;
-      steps++;
+      transition.score(error);
     }
-    transition.reset(startEnergy);
-    transition.score(error);
-    transition.steps = steps;
+    // Tuning reads the mean over the path; only the end decides the move.
+    transition.acceptance = Math.min(1, Math.exp(-error));
     if (random.nextDouble() < transition.acceptance) {
       point.set(particle.point);
       transition.energy = startEnergy + error;

@@ -26,10 +26,11 @@ final class Warmup {
 
   private static final double STEADY = 0.15;
 
-  /** The longest step at a misfit of 1, were it not for the floor below. */
-  private static final double SAFE_STEP = 0.15;
+  /** The step that is trusted at any misfit. */
+  private static final double SAFE_STEP = 1.0 / 3;
 
-  private static final double SHORTEST_SAFE_STEP = 0.4;
+  /** The misfit at which a step of 1 is trusted. Both are fitted to trials. */
+  private static final double SAFE_MISFIT = 0.024;
 
   /** The target acceptance of a chain that has diverged though its metric was learnt. */
   private static final double WARY_ACCEPTANCE = 0.95;
@@ -42,6 +43,7 @@ final class Warmup {
   private final List<double[]> gradients = new ArrayList<>();
   private StepSize stepSize;
   private double misfit;
+  private boolean flat;
   private int divergences;
 
   Warmup(Dynamics dynamics, Kernel kernel, Point point, SamplerSettings settings) {
@@ -74,8 +76,7 @@ final class Warmup {
    * varies, and a step that suits the bulk diverges in a tail that warm-up may not have seen.
    */
   private double safeStep() {
-    double step = SAFE_STEP / Math.sqrt(misfit);
-    return step > SHORTEST_SAFE_STEP ? step : SHORTEST_SAFE_STEP;
+    return SAFE_MISFIT / misfit > SAFE_STEP ? SAFE_MISFIT / misfit : SAFE_STEP;
   }
 
   private void settle() {
@@ -95,7 +96,8 @@ final class Warmup {
       forget(stale);
       updateMetric();
       stepSize = new StepSize(StepSize.search(dynamics, point), QUICK);
-      if (settling.isSettled(meanLogDensity, dynamics.metric.scales())) {
+      // Where the density is flat the chain is let run, so that an improper one shows itself.
+      if (settling.isSettled(meanLogDensity, dynamics.metric.scales()) && !flat) {
         return;
       }
     }
@@ -127,6 +129,7 @@ final class Warmup {
       MetricEstimate estimate = new MetricEstimate(positions, gradients, dynamics.metric);
       dynamics.metric = estimate.metric(settings.metric());
       misfit = estimate.misfit(dynamics.metric);
+      flat = estimate.isFlat();
       kernel.setWidth(estimate.width(dynamics.metric));
     }
   }
