@@ -71,6 +71,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- 57.0.0 calls some schedules optimal that are not: SchedulingTest holds it to brute force. -->
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>56.2.1</version>
+    </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>

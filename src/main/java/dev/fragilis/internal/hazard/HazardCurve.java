@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 public final class HazardCurve {
   private final double[] levels;
   private final double[] rates;
+  private final double neverExceeded;
 
-  private HazardCurve(double[] levels, double[] rates) {
+  private HazardCurve(double[] levels, double[] rates, double neverExceeded) {
+    this.neverExceeded = neverExceeded;
     this.levels = levels;
     this.rates = rates;
   }
@@ -41,7 +43,12 @@ public final class HazardCurve {
             .toArray();
     return new HazardCurve(
         Arrays.stream(kept).mapToDouble(i -> levels[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> rates[i]).toArray());
+        Arrays.stream(kept).mapToDouble(i -> rates[i]).toArray(),
+        IntStream.range(0, levels.length)
+            .filter(i -> rates[i] == 0)
+            .mapToDouble(i -> levels[i])
+            .findFirst()
+            .orElse(Double.POSITIVE_INFINITY));
   }
 
   /** Returns the annual curve of Poisson probabilities of exceedance within so many years. */
@@ -72,6 +79,11 @@ public final class HazardCurve {
 
   public double[] rates() {
     return rates.clone();
+  }
+
+  /** Returns the first level that was given a rate of 0, or infinity where none was. */
+  public double neverExceeded() {
+    return neverExceeded;
   }
 
   /** Returns k of the power law x^-k that joins a point to the next. */
@@ -107,6 +119,9 @@ public final class HazardCurve {
 
   /** Returns this curve with every level multiplied by a factor, as for a change of unit. */
   public HazardCurve scaled(double factor) {
-    return of(Arrays.stream(levels).map(level -> level * factor).toArray(), rates);
+    return new HazardCurve(
+        Arrays.stream(levels).map(level -> level * factor).toArray(),
+        rates,
+        neverExceeded * factor);
   }
 }
