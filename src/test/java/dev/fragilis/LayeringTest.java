@@ -16,6 +16,7 @@ class LayeringTest {
       List.of(
           "text",
           "math",
+          "campaign",
           "units",
           "table",
           "density",

@@ -4,8 +4,10 @@ import dev.fragilis.internal.study.Studies;
 import dev.fragilis.internal.workflow.Outcome;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run a simulation or risk study.")
@@ -13,10 +15,17 @@ final class RunCommand implements Callable<Outcome> {
   @Parameters(paramLabel = "STUDY.yaml", description = "The study file.")
   private Path study = Path.of("");
 
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description =
+          "Run the analyses of ida and damage-rank on Apache Spark, such as spark://HOST:7077.")
+  private @Nullable String spark;
+
   @Mixin private CommonFlags flags = new CommonFlags();
 
   @Override
   public Outcome call() {
-    return Studies.run(study, flags.context());
+    return Studies.run(study, flags.context().withSpark(spark));
   }
 }

@@ -17,11 +17,11 @@ final class Cascades {
     this.motion = motion;
   }
 
-  /** Queues an analysis, whose outcome {@link #run} puts in {@code outcomes[place]}. */
-  void add(double scale, int substeps, double[] strains, Outcome[] outcomes, int place) {
+  /** Queues an analysis, whose fate {@link #run} puts in {@code fates[place]}. */
+  void add(double scale, int substeps, double[] strains, Fate[] fates, int place) {
     bySubsteps
         .computeIfAbsent(substeps, key -> new ArrayList<>())
-        .add(new Analysis(scale, strains, outcomes, place));
+        .add(new Analysis(scale, strains, fates, place));
   }
 
   void run() {
@@ -39,7 +39,7 @@ final class Cascades {
       int lane = lanes.add(analysis.scale);
       lanes.pier.alarmAt(lane, bridge.pier().failureDisplacement());
       lanes.bearings.alarmAt(lane, analysis.nextRupture());
-      analysis.end(Outcome.SURVIVED);
+      analysis.end(Fate.SURVIVED);
     }
     lanes.run((lane, index) -> batch.get(index).goesOn(lanes, lane));
   }
@@ -47,29 +47,29 @@ final class Cascades {
   private final class Analysis {
     private final double scale;
     private final double[] strains;
-    private final Outcome[] outcomes;
+    private final Fate[] fates;
     private final int place;
     private int ruptured;
 
-    Analysis(double scale, double[] strains, Outcome[] outcomes, int place) {
+    Analysis(double scale, double[] strains, Fate[] fates, int place) {
       this.scale = scale;
       this.strains = strains;
-      this.outcomes = outcomes;
+      this.fates = fates;
       this.place = place;
     }
 
     boolean goesOn(BridgeLanes lanes, int lane) {
       if (!Double.isFinite(lanes.pier.peak(lane) + lanes.bearings.peak(lane))) {
-        return end(Outcome.UNRESOLVED);
+        return end(Fate.UNRESOLVED);
       }
       while (lanes.bearings.isAlarmed(lane)) {
         if (++ruptured == bridge.bearings().failsAt()) {
-          return end(Outcome.BEARING);
+          return end(Fate.BEARING);
         }
         lanes.bearings.alarmAt(lane, nextRupture());
       }
       if (lanes.pier.isAlarmed(lane)) {
-        return end(Outcome.PIER);
+        return end(Fate.PIER);
       }
       lanes.keepBearings(lane, 1 - (double) ruptured / bridge.bearings().count());
       return true;
@@ -79,8 +79,8 @@ final class Cascades {
       return bridge.bearings().displacement(strains[ruptured]);
     }
 
-    boolean end(Outcome outcome) {
-      outcomes[place] = outcome;
+    boolean end(Fate fate) {
+      fates[place] = fate;
       return false;
     }
   }

@@ -98,8 +98,8 @@ public final class IdaCurve {
    * @param ruptureStrains for each set, the strains of its {@code failsAt} weakest bearings in
    *     percent, weakest first
    */
-  public Outcome[][] outcomes(double[][] ruptureStrains) {
-    Outcome[][] outcomes = new Outcome[ruptureStrains.length][scales.length];
+  public Fate[][] fates(double[][] ruptureStrains) {
+    Fate[][] fates = new Fate[ruptureStrains.length][scales.length];
     var cascades = new Cascades(bridge, motion);
     boolean firstRuptureFails = bridge.bearings().failsAt() == 1;
     for (int set = 0; set < ruptureStrains.length; set++) {
@@ -107,18 +107,18 @@ public final class IdaCurve {
       for (int level = 0; level < scales.length; level++) {
         Peaks intact = peaks[level];
         if (!intact.isResolved()) {
-          outcomes[set][level] = Outcome.UNRESOLVED;
+          fates[set][level] = Fate.UNRESOLVED;
         } else if (intact.bearingWhilePierStands() < weakest) {
           boolean fell = intact.pier() >= bridge.pier().failureDisplacement();
-          outcomes[set][level] = fell ? Outcome.PIER : Outcome.SURVIVED;
+          fates[set][level] = fell ? Fate.PIER : Fate.SURVIVED;
         } else if (firstRuptureFails) {
-          outcomes[set][level] = Outcome.BEARING;
+          fates[set][level] = Fate.BEARING;
         } else {
-          cascades.add(scales[level], substeps[level], ruptureStrains[set], outcomes[set], level);
+          cascades.add(scales[level], substeps[level], ruptureStrains[set], fates[set], level);
         }
       }
     }
     cascades.run();
-    return outcomes;
+    return fates;
   }
 }

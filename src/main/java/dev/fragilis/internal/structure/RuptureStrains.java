@@ -1,8 +1,8 @@
 package dev.fragilis.internal.structure;
 
+import dev.fragilis.internal.math.Normal;
 import java.io.Serializable;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** How the rupture strain varies from bearing to bearing, in percent: one posterior draw. */
 public sealed interface RuptureStrains extends Serializable {
@@ -23,10 +23,6 @@ public sealed interface RuptureStrains extends Serializable {
     return strains;
   }
 
-  private static double standardNormal(double share) {
-    return NormalDistribution.of(0, 1).inverseCumulativeProbability(share);
-  }
-
   /** Every bearing ruptures at the same strain. */
   record Fixed(double strain) implements RuptureStrains {
     @Override
@@ -36,10 +32,10 @@ public sealed interface RuptureStrains extends Serializable {
   }
 
   /** Normal strains; a bearing that draws one below zero ruptures as soon as it moves. */
-  record Normal(double mean, double sd) implements RuptureStrains {
+  record Gaussian(double mean, double sd) implements RuptureStrains {
     @Override
     public double quantile(double share) {
-      return mean + sd * standardNormal(share);
+      return mean + sd * Normal.quantile(share);
     }
   }
 
@@ -47,7 +43,7 @@ public sealed interface RuptureStrains extends Serializable {
   record Lognormal(double median, double beta) implements RuptureStrains {
     @Override
     public double quantile(double share) {
-      return median * StrictMath.exp(beta * standardNormal(share));
+      return median * StrictMath.exp(beta * Normal.quantile(share));
     }
   }
 

@@ -17,8 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param report whether to draw plots and write {@code report.html}
  * @param out the output folder, where the user named one
  * @param console where to speak
+ * @param spark the master on which campaigns run, where the user named one
  */
-public record Context(long seed, int threads, boolean report, @Nullable Path out, Console console) {
+public record Context(
+    long seed,
+    int threads,
+    boolean report,
+    @Nullable Path out,
+    Console console,
+    @Nullable String spark) {
   public static final long DEFAULT_SEED = 1;
   private static final int MOST_THREADS = 1024;
 
@@ -32,6 +39,11 @@ public record Context(long seed, int threads, boolean report, @Nullable Path out
     }
   }
 
+  /** Runs campaigns on threads. */
+  public Context(long seed, int threads, boolean report, @Nullable Path out, Console console) {
+    this(seed, threads, report, out, console, null);
+  }
+
   /** Returns the default seed, every processor, a report, and silence. */
   public static Context defaults() {
     return new Context(
@@ -39,23 +51,27 @@ public record Context(long seed, int threads, boolean report, @Nullable Path out
   }
 
   public Context withSeed(long seed) {
-    return new Context(seed, threads, report, out, console);
+    return new Context(seed, threads, report, out, console, spark);
   }
 
   public Context withThreads(int threads) {
-    return new Context(seed, threads, report, out, console);
+    return new Context(seed, threads, report, out, console, spark);
   }
 
   public Context withReport(boolean report) {
-    return new Context(seed, threads, report, out, console);
+    return new Context(seed, threads, report, out, console, spark);
   }
 
   public Context withOut(@Nullable Path out) {
-    return new Context(seed, threads, report, out, console);
+    return new Context(seed, threads, report, out, console, spark);
+  }
+
+  public Context withSpark(@Nullable String spark) {
+    return new Context(seed, threads, report, out, console, spark);
   }
 
   public Context withConsole(Console console) {
-    return new Context(seed, threads, report, out, console);
+    return new Context(seed, threads, report, out, console, spark);
   }
 
   /**

@@ -1,7 +1,7 @@
 package dev.fragilis.internal.structure;
 
 /** How one analysis ends. A failure is named by what failed first. */
-public enum Outcome {
+public enum Fate {
   SURVIVED,
   PIER,
   BEARING,
