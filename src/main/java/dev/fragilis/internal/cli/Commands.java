@@ -12,6 +12,7 @@ final class Commands {
 
   static Map<String, Class<?>> all() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("motions", MotionsCommand.class);
     commands.put("run", RunCommand.class);
     return commands;
   }

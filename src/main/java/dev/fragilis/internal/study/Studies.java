@@ -3,6 +3,7 @@ package dev.fragilis.internal.study;
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.study.motions.MotionsStudy;
 import dev.fragilis.internal.workflow.Context;
 import dev.fragilis.internal.workflow.Outcome;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ public final class Studies {
 
   private static Map<String, Supplier<Study>> kinds() {
     Map<String, Supplier<Study>> kinds = new TreeMap<>();
+    kinds.put("motions", MotionsStudy::new);
     return kinds;
   }
 

@@ -8,7 +8,7 @@ import dev.fragilis.internal.workflow.Outcome;
 import java.util.List;
 
 /** A kind of study. It is registered by one line in {@link Studies}. */
-interface Study {
+public interface Study {
   /** Returns the keys that its file may have, besides {@code study}. */
   List<String> keys();
 
