@@ -111,8 +111,8 @@ public final class ChainPlots {
         String y = names.get(row);
         Panel panel =
             Panel.of(
-                Axis.linear(row == names.size() - 1 ? x : ""),
-                Axis.linear(column == 0 ? y : ""),
+                Densities.axisFor(row == names.size() - 1 ? x : "", draws.column(x)),
+                Densities.axisFor(column == 0 ? y : "", draws.column(y)),
                 points(draws, x, y, usual).size(3).opacity(0.4));
         if (divergent.length > 0) {
           panel =

@@ -107,6 +107,12 @@ public final class Densities {
         * Math.pow(sorted.length, -0.2);
   }
 
+  /** Returns a logarithmic axis for positive draws that span decades, and else a linear one. */
+  public static Axis axisFor(String label, double[] draws) {
+    double[] q = Statistics.quantiles(draws, 0, 0.01, 0.99);
+    return q[0] > 0 && q[2] > 30 * q[1] ? Axis.log(label) : Axis.linear(label);
+  }
+
   /** Returns the ends of the draws without their far tails, which would flatten a plot. */
   static double[] bulk(double[] draws, double tail) {
     double[] q =
