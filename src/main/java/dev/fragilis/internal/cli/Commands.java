@@ -13,6 +13,7 @@ final class Commands {
   static Map<String, Class<?>> all() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("diagnose", DiagnoseCommand.class);
+    commands.put("export", ExportCommand.class);
     commands.put("run", RunCommand.class);
     return commands;
   }

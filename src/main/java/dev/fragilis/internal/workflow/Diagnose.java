@@ -4,12 +4,11 @@ import dev.fragilis.InputException;
 import dev.fragilis.internal.diagnostics.Diagnosis;
 import dev.fragilis.internal.diagnostics.Thresholds;
 import dev.fragilis.internal.io.ChainFiles;
-import dev.fragilis.internal.io.DrawsCsv;
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
+import dev.fragilis.internal.io.SampledRun;
 import dev.fragilis.internal.io.SummaryCsv;
 import dev.fragilis.internal.io.ThresholdsFile;
-import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.posterior.Draws;
 import dev.fragilis.internal.report.DiagnosticsSection;
 import dev.fragilis.internal.report.Page;
@@ -79,7 +78,8 @@ public record Diagnose(
               "A run folder is diagnosed on its own.",
               "Give one run folder, or the CSV files of one model's chains.");
         }
-        return readRun(input);
+        SampledRun run = SampledRun.read(input);
+        return new ChainFiles(run.draws(), run.maxDepth(), 0);
       }
     }
     ChainFiles chains = ChainFiles.read(inputs, file -> context.readTable(file, options));
@@ -89,27 +89,6 @@ public record Diagnose(
           .notice("Left out " + Spelling.count(chains.warmupRows(), "warm-up row") + ".");
     }
     return chains;
-  }
-
-  private static ChainFiles readRun(Path folder) {
-    YamlNode record = RunRecord.read(folder);
-    Path file = folder.resolve(DrawsCsv.FILE);
-    if (!Files.exists(file)) {
-      if (record.find("files").filter(files -> files.texts().contains(DrawsCsv.FILE)).isPresent()) {
-        throw RunRecord.damaged(folder, DrawsCsv.FILE + " is missing");
-      }
-      throw new InputException(
-          folder.toString(),
-          "This run holds no draws.",
-          "Give a folder written by fit with --method mcmc, or by update.");
-    }
-    int depth =
-        record
-            .find("settings")
-            .flatMap(settings -> settings.find("max_depth"))
-            .map(node -> node.integer(1, 1000))
-            .orElse(Diagnosis.USUAL_MAX_DEPTH);
-    return new ChainFiles(DrawsCsv.read(file), depth, 0);
   }
 
   private static Page page(String name, Draws draws, Diagnosis diagnosis) {

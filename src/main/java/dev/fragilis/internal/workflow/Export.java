@@ -1,0 +1,69 @@
+package dev.fragilis.internal.workflow;
+
+import dev.fragilis.InputException;
+import dev.fragilis.internal.io.OutputFolder;
+import dev.fragilis.internal.io.RunRecord;
+import dev.fragilis.internal.io.SampledRun;
+import dev.fragilis.internal.io.StanCsv;
+import dev.fragilis.internal.text.Spelling;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Hands a run to other tools. */
+public final class Export {
+  /** Writes a run in one outside format. */
+  interface Format {
+    /** Writes the files, and returns a sentence that says what they are. */
+    String write(Path run, OutputFolder output, Context context);
+  }
+
+  private Export() {}
+
+  private static Map<String, Format> registry() {
+    Map<String, Format> formats = new LinkedHashMap<>();
+    formats.put("stan-csv", Export::stanCsv);
+    return formats;
+  }
+
+  /** Returns the names that {@code --format} takes. */
+  public static List<String> formats() {
+    return List.copyOf(registry().keySet());
+  }
+
+  /** Writes a folder that holds the run in the named format. */
+  public static Outcome run(Path run, String formatName, Context context) {
+    Format format = registry().get(formatName);
+    if (format == null) {
+      throw new InputException(
+          "--format",
+          "There is no format " + Spelling.quote(formatName) + ".",
+          Spelling.suggest(formatName, formats()));
+    }
+    try (OutputFolder output = context.openOutput(OutputFolder.nameFor(run) + "-" + formatName)) {
+      output.protect(run);
+      context.console().result(format.write(run, output, context));
+      RunRecord record = new RunRecord("export", context.seed()).setting("format", formatName);
+      context.console().result("\nWrote " + output.commit(record.hash(run)));
+      return Outcome.DONE;
+    }
+  }
+
+  private static String stanCsv(Path folder, OutputFolder output, Context context) {
+    SampledRun run = SampledRun.read(folder);
+    double seconds = run.record().number("sampling_seconds", 0);
+    new StanCsv(
+            run.draws(),
+            OutputFolder.nameFor(folder),
+            run.seed(),
+            run.warmup(),
+            run.maxDepth(),
+            seconds)
+        .write(output.path());
+    return Spelling.count(run.draws().chainCount(), "chain")
+        + " as Stan CSV, one file each. "
+        + StanCsv.NAMES_FILE
+        + " gives the variable in each column.";
+  }
+}
