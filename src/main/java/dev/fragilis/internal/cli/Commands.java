@@ -14,6 +14,7 @@ final class Commands {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("motions", MotionsCommand.class);
     commands.put("diagnose", DiagnoseCommand.class);
+    commands.put("export", ExportCommand.class);
     commands.put("run", RunCommand.class);
     return commands;
   }
