@@ -289,9 +289,7 @@ public final class YamlNode {
 
   /** Returns the numbers of a list, or of a range {@code {from, to, step}}. */
   public double[] numbers() {
-    return isMapping()
-        ? YamlValues.range(this)
-        : list().stream().mapToDouble(YamlNode::number).toArray();
+    return isMapping() ? YamlValues.range(this) : YamlValues.numbers(list());
   }
 
   /** Returns a quantity such as {@code 107 mm}, in SI units. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -51,7 +52,7 @@ final class YamlParser {
 
   static YamlNode parse(String yaml, YamlSource source) {
     try {
-      return new YamlParser(yaml, source).document();
+      return new YamlParser(withPlainSpaces(yaml), source).document();
     } catch (MarkedYamlEngineException e) {
       throw malformed(yaml, source, e);
     } catch (YamlEngineException | IllegalArgumentException e) {
@@ -62,6 +63,19 @@ final class YamlParser {
               + ".",
           "Save it as plain text.");
     }
+  }
+
+  /** Undoes what a web page or a Japanese input method does to indentation and to a key's colon. */
+  private static String withPlainSpaces(String yaml) {
+    if (yaml.indexOf(0xA0) < 0 && yaml.indexOf('　') < 0 && yaml.indexOf('：') < 0) {
+      return yaml;
+    }
+    return Pattern.compile("(?m)^([ 　]*+)(?:(\\w++)(?:：|:　)　*+)?")
+        .matcher(yaml.replace((char) 0xA0, ' '))
+        .replaceAll(
+            start ->
+                start.group(1).replace("　", "  ")
+                    + (start.group(2) == null ? "" : start.group(2) + ": "));
   }
 
   private YamlNode document() {
@@ -99,9 +113,11 @@ final class YamlParser {
     if (event instanceof AliasEvent alias) {
       return aliased(alias.getAlias().getValue());
     }
+    if (!(event instanceof NodeEvent start)) {
+      throw refuse(line, "A round bracket is not closed.", "Close it, or put the text in quotes.");
+    }
     int before = values;
     count(1);
-    NodeEvent start = (NodeEvent) event;
     YamlNode node =
         start instanceof ScalarEvent scalar
             ? scalar(scalar, key, line)

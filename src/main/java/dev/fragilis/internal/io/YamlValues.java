@@ -2,7 +2,9 @@ package dev.fragilis.internal.io;
 
 import dev.fragilis.internal.table.TableOptions;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Spelling;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Values that are written as a small mapping. */
@@ -28,6 +30,18 @@ final class YamlValues {
     return IntStream.rangeClosed(0, (int) steps)
         .mapToDouble(i -> from.add(step.multiply(BigDecimal.valueOf(i))).doubleValue())
         .toArray();
+  }
+
+  static double[] numbers(List<YamlNode> items) {
+    for (YamlNode item : items) {
+      if (item.text().length() == 3 && item.text().matches("0\\d\\d")) {
+        throw item.refuse(
+            Spelling.quote(item.text())
+                + " looks like the end of a number such as 1,000, which a list cuts at its comma.",
+            "Write numbers without separators: 1000.");
+      }
+    }
+    return items.stream().mapToDouble(YamlNode::number).toArray();
   }
 
   static TableOptions tableOptions(YamlNode node) {

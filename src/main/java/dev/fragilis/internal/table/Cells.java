@@ -29,6 +29,25 @@ final class Cells {
     return joined.substring(row == 0 ? 0 : ends[row - 1], ends[row]);
   }
 
+  boolean isBlank() {
+    return joined.isEmpty();
+  }
+
+  /** Tells whether no cell has a comma, a space, an apostrophe or a character beyond ASCII. */
+  boolean isSimple() {
+    for (int i = 0; i < joined.length(); i++) {
+      char c = joined.charAt(i);
+      if (c == ',' || c == ' ' || c == '\'' || c > 0x7f) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean sameAs(Cells other) {
+    return joined.equals(other.joined) && Arrays.equals(ends, other.ends);
+  }
+
   /** Collects cells in order. */
   static final class Builder {
     private final StringBuilder joined = new StringBuilder();

@@ -2,24 +2,37 @@ package dev.fragilis.internal.table;
 
 import dev.fragilis.InputException;
 import dev.fragilis.internal.text.Spelling;
+import dev.fragilis.internal.units.Dimension;
+import dev.fragilis.internal.units.Quantity;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One column of a table. Cells are text until they are asked for as something else. */
 public final class Column {
   private final String header;
+  private final String unit;
   private final Cells cells;
   private final Places places;
 
-  Column(String header, Cells cells, Places places) {
+  /** Takes the unit from a row of units; where that is empty, the header may end in one. */
+  Column(String header, String unit, Cells cells, Places places) {
     this.header = header;
+    this.unit = unit.isEmpty() ? Headers.unit(header) : unit;
     this.cells = cells;
     this.places = places;
   }
 
   public String header() {
     return header;
+  }
+
+  /**
+   * Returns the unit that the header or a row of units states, such as {@code gal} or {@code %}.
+   */
+  public Optional<String> unit() {
+    return unit.isEmpty() || unit.equals("-") ? Optional.empty() : Optional.of(unit);
   }
 
   public int size() {
@@ -84,6 +97,28 @@ public final class Column {
     return values;
   }
 
+  /** Returns shares of a whole: {@code 35%} is 0.35, and so is 35 where the column's unit is %. */
+  public double[] fractions() {
+    return unit.equals("%")
+        ? Arrays.stream(percents()).map(CellText::hundredth).toArray()
+        : numbers();
+  }
+
+  /**
+   * Returns numbers in the given unit, converting from the column's own where it states one of the
+   * same kind, and refusing one of another kind.
+   */
+  public double[] numbersIn(String wanted) {
+    Optional<Dimension> kind = unit().isEmpty() ? Optional.empty() : Dimension.of(wanted);
+    if (kind.isEmpty()) {
+      return numbers();
+    }
+    String place = places.source() + ", column " + Spelling.quote(header);
+    double factor =
+        Quantity.factor(unit, kind.get(), place) / Quantity.factor(wanted, kind.get(), place);
+    return Arrays.stream(numbers()).map(value -> value * factor).toArray();
+  }
+
   /** Returns whole numbers of zero or more. */
   public int[] counts() {
     int[] counts = new int[size()];
@@ -130,6 +165,17 @@ public final class Column {
     return new InputException(place(row), subject + " " + predicate, mend);
   }
 
+  Column with(Cells changed, Places placed) {
+    return new Column(header, unit, changed, placed);
+  }
+
+  /** Returns the header with the unit that a row of units gave it. */
+  String headerWithUnit() {
+    return unit().isPresent() && Headers.unit(header).isEmpty()
+        ? header + " (" + unit + ")"
+        : header;
+  }
+
   Cells cells() {
     return cells;
   }
@@ -142,8 +188,34 @@ public final class Column {
   }
 
   private InputException notANumber(int row) {
-    return isMissing(row)
-        ? refuse(row, "stands where a number is needed.", "Fill it in, or delete the row.")
-        : refuse(row, "is not a finite number.", "Write a plain number, such as 131 or 0.25.");
+    String text = Spelling.narrow(text(row));
+    if (isMissing(row)) {
+      return refuse(row, "stands where a number is needed.", "Fill it in, or delete the row.");
+    }
+    if (NumberForms.isAmbiguous(text)) {
+      return NumberForms.ambiguous(this, row);
+    }
+    if (NumberForms.isNumber(text) && text.contains(",")) {
+      return refuse(
+          row,
+          "does not have the decimal mark of the rest of its column.",
+          "Use one decimal mark throughout, and name it with the key 'decimal'.");
+    }
+    if (text.matches("([<>≤≥≦≧]=? ?[\\d.]+ ?%?)|([\\d.]+ ?%? ?(\\+|以上|以下|超|未満|[<>]))")) {
+      return refuse(
+          row,
+          "is a bound and not a value: a censored test.",
+          "Write the number alone. For a test stopped before failure, put 'no' in a column 'ruptured' (strains) or 'failed' (capacities).");
+    }
+    if (text.startsWith("=") || CellText.isError(text)) {
+      return refuse(
+          row,
+          "is a formula that has no value.",
+          "Mend or recalculate it in a spreadsheet, and save the file again.");
+    }
+    return refuse(
+        row,
+        "is not a finite number.",
+        "Write a number with no unit or remark, such as 131 or 0.25.");
   }
 }

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 
 /**
@@ -18,13 +19,16 @@ import java.util.List;
 public final class CsvWriter implements AutoCloseable {
   private static final int FLUSH_AT = 1 << 15;
 
+  private final Path file;
   private final OutputStream out;
   private final int width;
   private final StringBuilder pending = new StringBuilder();
   private int filled;
+  private boolean beyondAscii;
 
-  private CsvWriter(OutputStream out, int width) {
-    this.out = out;
+  private CsvWriter(Path file, int width) throws IOException {
+    this.file = file;
+    this.out = Files.newOutputStream(file);
     this.width = width;
   }
 
@@ -35,8 +39,13 @@ public final class CsvWriter implements AutoCloseable {
 
   /** Creates a file and writes its headers. */
   public static CsvWriter create(Path file, List<String> headers) {
+    return create(file, "", headers);
+  }
+
+  static CsvWriter create(Path file, String preamble, List<String> headers) {
     try {
-      var csv = new CsvWriter(Files.newOutputStream(file), headers.size());
+      var csv = new CsvWriter(file, headers.size());
+      csv.pending.append(preamble);
       headers.forEach(csv::text);
       csv.endRow();
       return csv;
@@ -78,11 +87,27 @@ public final class CsvWriter implements AutoCloseable {
 
   @Override
   public void close() {
-    try (out) {
-      flush();
+    try {
+      try (out) {
+        flush();
+      }
+      if (beyondAscii) {
+        beyondAscii = false;
+        prependByteOrderMark();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Without the mark, Excel reads UTF-8 in the local code page. A file of ASCII needs none. */
+  private void prependByteOrderMark() throws IOException {
+    Path marked = file.resolveSibling(file.getFileName() + ".marked");
+    try (OutputStream copy = Files.newOutputStream(marked)) {
+      copy.write("\ufeff".getBytes(UTF_8));
+      Files.copy(file, copy);
+    }
+    Files.move(marked, file, StandardCopyOption.REPLACE_EXISTING);
   }
 
   /** Takes off the apostrophe that {@link #text} puts before a would-be formula. */
@@ -126,7 +151,9 @@ public final class CsvWriter implements AutoCloseable {
 
   private void flush() {
     try {
-      out.write(pending.toString().getBytes(UTF_8));
+      byte[] bytes = pending.toString().getBytes(UTF_8);
+      beyondAscii |= bytes.length > pending.length();
+      out.write(bytes);
       pending.setLength(0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

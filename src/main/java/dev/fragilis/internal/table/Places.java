@@ -24,6 +24,11 @@ final class Places {
     return numbers.length;
   }
 
+  /** Returns the file of the first row. */
+  String source() {
+    return sources.length == 0 ? "the table" : sources[0];
+  }
+
   String get(int row) {
     return sources[row] + ", row " + numbers[row];
   }

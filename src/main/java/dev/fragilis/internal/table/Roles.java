@@ -97,7 +97,11 @@ public final class Roles {
             + "'. The headers are: "
             + Spelling.list(table.headers())
             + ".",
-        "Rename the column, or " + mapping(role, guess));
+        "Rename the column, or "
+            + mapping(role, guess)
+            + (table.notes().isEmpty()
+                ? ""
+                : " If those are not the headers, give their row as {file: NAME, header_row: N}."));
   }
 
   private static String mapping(String role, String header) {

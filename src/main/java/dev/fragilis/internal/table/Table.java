@@ -9,11 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** An immutable table, whose rows remember where they came from. Rows count from 0. */
 public final class Table {
@@ -61,12 +61,19 @@ public final class Table {
     return places.get(row);
   }
 
-  /** Finds a column by its header, regardless of case and surrounding space. */
+  /**
+   * Finds a column by its header, regardless of case, width and surrounding space. Failing that,
+   * {@code annual_rate} also finds {@code Annual rate}, and {@code strain} finds {@code Strain
+   * (%)}.
+   */
   public Optional<Column> find(String header) {
     List<Column> found = matching(column -> column.header().equals(header));
     if (found.isEmpty()) {
       String wanted = Spelling.fold(header);
       found = matching(column -> Spelling.fold(column.header()).equals(wanted));
+    }
+    if (found.isEmpty()) {
+      found = matching(column -> isLooselyHeaded(column, header));
     }
     if (found.size() > 1) {
       throw new InputException(
@@ -93,8 +100,7 @@ public final class Table {
     Places kept = places.select(rows);
     List<Column> selected = new ArrayList<>();
     for (Column column : columns) {
-      selected.add(
-          new Column(column.header(), Cells.of(rows.length, i -> column.text(rows[i])), kept));
+      selected.add(column.with(Cells.of(rows.length, i -> column.text(rows[i])), kept));
     }
     return new Table(source, selected, kept, notes);
   }
@@ -110,7 +116,7 @@ public final class Table {
     List<Column> unmatched = new ArrayList<>(other.columns);
     List<Column> joined = new ArrayList<>();
     for (Column column : columns) {
-      String key = Spelling.fold(column.header());
+      String key = Headers.key(column.header());
       Optional<Column> below =
           unmatched.stream()
               .filter(c -> c.header().equals(column.header()))
@@ -118,19 +124,28 @@ public final class Table {
               .or(
                   () ->
                       unmatched.stream()
-                          .filter(c -> Spelling.fold(c.header()).equals(key))
+                          .filter(c -> Headers.key(c.header()).equals(key))
                           .findFirst());
       below.ifPresent(unmatched::remove);
-      joined.add(stack(column.header(), column, below.orElse(null), all));
+      joined.add(
+          below.isPresent()
+              ? stack(column, below.get(), all)
+              : column.with(
+                  Cells.of(all.size(), row -> row < rowCount() ? column.text(row) : ""), all));
     }
-    unmatched.forEach(column -> joined.add(stack(column.header(), null, column, all)));
+    for (Column column : unmatched) {
+      joined.add(
+          column.with(
+              Cells.of(all.size(), row -> row < rowCount() ? "" : column.text(row - rowCount())),
+              all));
+    }
     return new Table(source + " and " + other.source, joined, all, List.of());
   }
 
   /** Returns the table with a column added, or put in the place of the one with that header. */
   public Table with(String header, IntFunction<String> cell) {
     List<Column> changed = new ArrayList<>(columns);
-    var column = new Column(header, Cells.of(rowCount(), cell), places);
+    var column = new Column(header, "", Cells.of(rowCount(), cell), places);
     find(header)
         .ifPresentOrElse(
             old -> changed.set(changed.indexOf(old), column), () -> changed.add(column));
@@ -142,7 +157,29 @@ public final class Table {
    * values.
    */
   public void write(Path file) {
-    try (CsvWriter csv = CsvWriter.create(file, headers())) {
+    write(file, false);
+    // Rare rows would be taken for notes or totals. A first line then tells the reader to keep all.
+    if (!readsBack(file)) {
+      write(file, true);
+    }
+  }
+
+  Table withCells(Function<Column, Cells> change) {
+    return new Table(
+        source,
+        columns.stream().map(column -> column.with(change.apply(column), places)).toList(),
+        places,
+        notes);
+  }
+
+  Table withNotes(List<String> changed) {
+    return new Table(source, columns, places, changed);
+  }
+
+  private void write(Path file, boolean verbatim) {
+    List<String> headers = columns.stream().map(Column::headerWithUnit).toList();
+    try (CsvWriter csv =
+        CsvWriter.create(file, verbatim ? TableReader.VERBATIM + "\n" : "", headers)) {
       for (int row = 0; row < rowCount(); row++) {
         for (Column column : columns) {
           csv.text(column.text(row));
@@ -152,13 +189,50 @@ public final class Table {
     }
   }
 
-  private Column stack(String header, @Nullable Column top, @Nullable Column bottom, Places all) {
+  private boolean readsBack(Path file) {
+    try {
+      Table read = TableReader.read(file);
+      return read.notes.isEmpty()
+          && read.headers().equals(columns.stream().map(Column::headerWithUnit).toList())
+          && IntStream.range(0, columns.size())
+              .allMatch(i -> read.columns.get(i).cells().sameAs(columns.get(i).cells()));
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** Joins two columns. Where only one is in percent, its numbers take the sign with them. */
+  private static Column stack(Column top, Column bottom, Places all) {
+    String above = top.unit().orElse("");
+    String below = bottom.unit().orElse("");
+    if (!above.isEmpty()
+        && !below.isEmpty()
+        && !above.equalsIgnoreCase(below)
+        && bottom.size() > 0) {
+      throw new InputException(
+          bottom.place(0),
+          "The unit is " + below + " here, and " + above + " in the earlier data.",
+          "Give both in " + above + ".");
+    }
+    boolean mixed = above.equals("%") != below.equals("%");
     IntFunction<String> cell =
         row -> {
-          Column part = row < rowCount() ? top : bottom;
-          return part == null ? "" : part.text(row < rowCount() ? row : row - rowCount());
+          Column part = row < top.size() ? top : bottom;
+          String text = part.text(row < top.size() ? row : row - top.size());
+          return mixed && part.unit().orElse("").equals("%") && Decimals.isPlain(text)
+              ? text + "%"
+              : text;
         };
-    return new Column(header, Cells.of(all.size(), cell), all);
+    return mixed
+        ? new Column(Headers.name(top.header()), "", Cells.of(all.size(), cell), all)
+        : new Column(
+            top.header(), above.isEmpty() ? below : above, Cells.of(all.size(), cell), all);
+  }
+
+  private static boolean isLooselyHeaded(Column column, String header) {
+    String unit = Headers.unit(header);
+    return Headers.key(column.header()).equals(Headers.key(header))
+        && (unit.isEmpty() || column.unit().orElse(unit).equalsIgnoreCase(unit));
   }
 
   private List<Column> matching(Predicate<Column> test) {
@@ -182,7 +256,7 @@ public final class Table {
 
     /** Adds a column of text. */
     public Builder texts(String header, List<String> values) {
-      return add(header, Cells.of(values.size(), row -> values.get(row).strip()));
+      return add(header, Cells.of(values.size(), row -> CellText.tidy(values.get(row))));
     }
 
     /** Adds a column of yes and no. */
@@ -194,7 +268,7 @@ public final class Table {
     public Table build() {
       Places places = Places.of(source, IntStream.rangeClosed(1, rows).toArray());
       List<Column> built = new ArrayList<>();
-      columns.forEach((header, cells) -> built.add(new Column(header, cells, places)));
+      columns.forEach((header, cells) -> built.add(new Column(header, "", cells, places)));
       return new Table(source, built, places, List.of());
     }
 

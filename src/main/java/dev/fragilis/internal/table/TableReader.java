@@ -1,22 +1,41 @@
 package dev.fragilis.internal.table;
 
 import dev.fragilis.InputException;
+import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.text.TextFile;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Objects;
+import java.util.Optional;
 
-/** The one reader of tables. Lines that start with {@code #} are comments. */
+/**
+ * The one reader of tables: text in any common encoding and form, and xlsx workbooks. It finds the
+ * table among titles and notes, and says in {@link Table#notes} what it left out or assumed.
+ */
 public final class TableReader {
-  private static final long MOST_BYTES = 200_000_000;
+  /** The first line of a table of ours that must be read with nothing left out or rewritten. */
+  static final String VERBATIM = "# fragilis table: every row is data";
 
-  private TableReader() {}
+  private static final int HEAD_ROWS = 150;
+  private static final int HEAD_CELLS = 500_000;
+  private static final int START_CHARACTERS = 1 << 16;
+
+  private final String name;
+  private final TableOptions options;
+  private final List<String> notes = new ArrayList<>();
+  private final Omissions omissions = new Omissions();
+
+  private TableReader(String name, TableOptions options) {
+    this.name = name;
+    this.options = options;
+  }
 
   /** Reads a table, working out its form. */
   public static Table read(Path file) {
@@ -25,37 +44,145 @@ public final class TableReader {
 
   /** Reads a table. Show the user its {@link Table#notes}. */
   public static Table read(Path file, TableOptions options) {
-    String text = TextFile.read(file, MOST_BYTES);
-    char delimiter =
-        options.delimiter() != null ? options.delimiter() : text.indexOf('\t') >= 0 ? '\t' : ',';
-    CSVFormat format =
-        CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreEmptyLines(false).get();
-    List<String> headers = new ArrayList<>();
-    List<Cells.Builder> cells = new ArrayList<>();
-    IntStream.Builder numbers = IntStream.builder();
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      for (CSVRecord row : parser) {
-        if (row.get(0).startsWith("#") || row.stream().allMatch(String::isBlank)) {
-          continue;
-        }
-        if (headers.isEmpty()) {
-          row.forEach(header -> headers.add(header.strip()));
-          row.forEach(header -> cells.add(new Cells.Builder()));
-          continue;
-        }
-        numbers.add((int) row.getRecordNumber());
-        for (int i = 0; i < headers.size(); i++) {
-          cells.get(i).add(i < row.size() ? CsvWriter.unguard(row.get(i).strip()) : "");
-        }
+    TextFile.requireReadable(file, TableLimits.FILE_BYTES);
+    try {
+      return isWorkbook(file)
+          ? readWorkbook(file, options)
+          : new TableReader(file.toString(), options).readText(file);
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
+    }
+  }
+
+  private static boolean isWorkbook(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      String magic = HexFormat.of().formatHex(in.readNBytes(4));
+      if (magic.equals("d0cf11e0")) {
+        throw new InputException(
+            file.toString(),
+            "This is an old .xls workbook, or one with a password.",
+            "Save it as .xlsx with no password, or as CSV.");
       }
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(file.toString(), "A quotation mark is not closed.", "Close it.");
+      return magic.equals("504b0304");
     }
-    Places places = Places.of(file.toString(), numbers.build().toArray());
+  }
+
+  private static Table readWorkbook(Path file, TableOptions options) throws IOException {
+    try (Workbook workbook = Workbook.open(file)) {
+      String sheet = workbook.choose(options.sheet());
+      boolean several = workbook.sheetCount() > 1;
+      var reader =
+          new TableReader(file + (several ? ", sheet " + Spelling.quote(sheet) : ""), options);
+      if (several && options.sheet() == null) {
+        reader.notes.add(
+            file
+                + ": read the sheet "
+                + Spelling.quote(sheet)
+                + "; the key 'sheet' chooses another.");
+      }
+      return reader.assemble(workbook.rows(sheet), Body.Kind.WORKBOOK, false);
+    }
+  }
+
+  private Table readText(Path file) throws IOException {
+    if (options.sheet() != null) {
+      throw new InputException(
+          name, "A sheet is named, but this is a text file and not a workbook.", "Remove 'sheet'.");
+    }
+    try (BufferedReader text = TextFile.open(file, options.encoding(), notes::add)) {
+      String start = peek(text);
+      if (start.startsWith(VERBATIM)) {
+        return assemble(new DelimitedRows(text, name, ','), Body.Kind.VERBATIM, false);
+      }
+      Optional<Character> declared = Delimiters.declared(start);
+      Character known = options.delimiter() != null ? options.delimiter() : declared.orElse(null);
+      char delimiter =
+          known == null
+              ? Delimiters.detect(start)
+              : known == ' ' ? Delimiters.aligned(start) : known;
+      var rows = new DelimitedRows(text, name, delimiter);
+      if (declared.isPresent()) {
+        rows.next();
+      }
+      return assemble(
+          rows,
+          DelimitedRows.isAligned(delimiter) ? Body.Kind.ALIGNED : Body.Kind.DELIMITED,
+          delimiter == ';');
+    }
+  }
+
+  private static String peek(BufferedReader text) throws IOException {
+    char[] start = new char[START_CHARACTERS];
+    text.mark(start.length);
+    int length = Math.max(0, text.read(start));
+    text.reset();
+    return new String(start, 0, length);
+  }
+
+  private Table assemble(Row.Source source, Body.Kind kind, boolean semicolons) throws IOException {
+    List<Row> head = head(source);
+    Layout layout =
+        kind == Body.Kind.VERBATIM && head.size() > 1
+            ? new Layout(head.get(1), null, new BitSet())
+            : Layout.find(head, options.headerRow(), name);
+    var body = new Body(name, layout, kind, options.headerRow() != null, omissions);
+    for (Row row : head) {
+      if (row.equals(layout.units())) {
+        omissions.add("unit row", row);
+      } else if (row.number() > layout.header().number()) {
+        body.add(row);
+      } else if (row.number() < layout.header().number()
+          && !row.isBlank()
+          && kind != Body.Kind.VERBATIM) {
+        omissions.add(row.isComment() ? "comment" : "title row", row);
+      }
+    }
+    for (Row row = source.next(); row != null; row = source.next()) {
+      body.add(row);
+    }
+    List<Cells> cells = body.finish();
+    int[] rowNumbers = body.rowNumbers();
+    Table table = table(layout, cells, Places.of(name, rowNumbers));
+    if (kind != Body.Kind.VERBATIM) {
+      var forms = new NumberForms(table, options.decimal(), semicolons, kind == Body.Kind.WORKBOOK);
+      table =
+          Totals.strip(
+              table.withCells(column -> forms.rewrite(column, notes)),
+              rowNumbers,
+              omissions,
+              notes);
+    }
+    omissions.sentence().ifPresent(sentence -> notes.add(name + ": " + sentence));
+    return table.withNotes(notes);
+  }
+
+  /** Reads enough rows to see how the table is laid out. */
+  private List<Row> head(Row.Source source) throws IOException {
+    int wanted = HEAD_ROWS + Objects.requireNonNullElse(options.headerRow(), 0);
+    List<Row> head = new ArrayList<>();
+    for (int cells = 0, counted = 0; counted < wanted && cells < HEAD_CELLS; ) {
+      Row row = source.next();
+      if (row == null) {
+        break;
+      }
+      head.add(row);
+      cells += 1 + row.cells().size();
+      counted += row.isBlank() || row.isComment() ? 0 : 1;
+    }
+    return head;
+  }
+
+  private Table table(Layout layout, List<Cells> cells, Places places) {
     List<Column> columns = new ArrayList<>();
-    for (int i = 0; i < headers.size(); i++) {
-      columns.add(new Column(headers.get(i), cells.get(i).build(), places));
+    for (int i = 0; i < cells.size(); i++) {
+      String header = CsvWriter.unguard(layout.header().cell(i));
+      if (!header.isEmpty() || !cells.get(i).isBlank()) {
+        String unit = layout.units() == null ? "" : Headers.unitIn(layout.units().cell(i));
+        columns.add(
+            new Column(
+                header.isEmpty() ? "column " + (i + 1) : header, unit, cells.get(i), places));
+      }
     }
-    return new Table(file.toString(), columns, places, List.of());
+    return new Table(name, columns, places, List.of());
   }
 }

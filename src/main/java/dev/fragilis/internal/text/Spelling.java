@@ -62,17 +62,40 @@ public final class Spelling {
 
   /** Returns the form in which names are compared: no case, no full width, no spare space. */
   public static String fold(String text) {
-    return narrow(text).strip().toLowerCase(Locale.ROOT);
+    return compatible(text).strip().toLowerCase(Locale.ROOT);
   }
 
-  /** Turns full-width digits, letters and signs, and no-break spaces, into their plain forms. */
+  /** Returns the plain form of every variant character: {@code m/s2} for {@code m/s²}. */
+  public static String compatible(String text) {
+    return isAscii(text) ? text : Normalizer.normalize(narrow(text), Normalizer.Form.NFKC);
+  }
+
+  /**
+   * Turns full-width digits, letters and signs, and no-break spaces, into their plain forms. Unlike
+   * {@link #compatible}, it is safe for numbers: {@code 10²} does not become 102.
+   */
   public static String narrow(String text) {
+    if (isAscii(text)) {
+      return text;
+    }
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      chars[i] =
+          c >= '！' && c <= '～'
+              ? (char) (c - '！' + '!')
+              : c == '−' ? '-' : Character.isSpaceChar(c) ? ' ' : c;
+    }
+    return new String(chars);
+  }
+
+  private static boolean isAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > 0x7f) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
+        return false;
       }
     }
-    return text;
+    return true;
   }
 
   /** Replaces the control characters that would steer a terminal. Tabs and line feeds stay. */

@@ -1,16 +1,19 @@
 package dev.fragilis.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.fragilis.InputException;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a user's text file. Every failure is an {@link InputException} that names the file. */
 public final class TextFile {
@@ -19,14 +22,34 @@ public final class TextFile {
   /** Returns the text, without a byte-order mark and with every line end as a line feed. */
   public static String read(Path file, long mostBytes) {
     requireReadable(file, mostBytes);
-    try {
-      String text = new String(Files.readAllBytes(file), UTF_8);
-      return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
-          .replace("\r\n", "\n")
-          .replace('\r', '\n');
+    try (BufferedReader reader = open(file, null, note -> {})) {
+      var text = new StringWriter();
+      reader.transferTo(text);
+      return text.toString().replace("\r\n", "\n").replace('\r', '\n');
     } catch (IOException e) {
       throw unreadable(file, e);
     }
+  }
+
+  /**
+   * Opens a file past its byte-order mark.
+   *
+   * @param stated the encoding, where the user gave one
+   * @param notes hears of an encoding that had to be judged from the text
+   */
+  public static BufferedReader open(Path file, @Nullable Charset stated, Consumer<String> notes)
+      throws IOException {
+    Charset charset = Encodings.of(file, stated);
+    if (stated == null && !charset.name().startsWith("UTF")) {
+      notes.accept(
+          file + ": read as " + Encodings.name(charset) + "; the key 'encoding' names another.");
+    }
+    BufferedReader reader = Files.newBufferedReader(file, charset);
+    reader.mark(1);
+    if (reader.read() != 0xFEFF) {
+      reader.reset();
+    }
+    return reader;
   }
 
   /** Refuses a file that is missing, is no ordinary file, or is larger than the limit. */

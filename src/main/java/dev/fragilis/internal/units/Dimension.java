@@ -64,7 +64,7 @@ public enum Dimension {
 
   /** Returns the usual spelling of a unit of this kind: {@code cm/s2} for {@code CM/SEC^2}. */
   public Optional<String> symbol(String unit) {
-    String plain = Spelling.narrow(unit).replaceAll("[\\s^*·⋅]", "");
+    String plain = Spelling.compatible(unit).replaceAll("[\\s^*·⋅]", "");
     List<String> known = units();
     if (known.contains(plain)) {
       return Optional.of(plain);
