@@ -12,7 +12,9 @@ final class Commands {
 
   static Map<String, Class<?>> all() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("motions", MotionsCommand.class);
     commands.put("diagnose", DiagnoseCommand.class);
+    commands.put("export", ExportCommand.class);
     commands.put("run", RunCommand.class);
     return commands;
   }
