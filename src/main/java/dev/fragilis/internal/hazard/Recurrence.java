@@ -1,7 +1,7 @@
 package dev.fragilis.internal.hazard;
 
 /** When a source ruptures. Time is in years from now. */
-public sealed interface Recurrence permits Poisson, BrownianPassageTime {
+public sealed interface Recurrence extends Serializable permits Poisson, BrownianPassageTime {
   /** Returns the distribution of the number of events within so many years. */
   EventCount count(double years);
 

@@ -4,4 +4,4 @@ import dev.fragilis.internal.hazard.Recurrence;
 import dev.fragilis.internal.motion.fault.Fault;
 
 /** A fault, with when it breaks and how its shaking falls with distance. */
-public record ActiveFault(Fault fault, Recurrence recurrence, Attenuation attenuation) {}
+public record ActiveFault(Fault fault, Recurrence recurrence, Attenuation attenuation) implements Serializable {}

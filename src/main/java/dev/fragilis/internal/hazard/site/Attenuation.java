@@ -18,7 +18,7 @@ public record Attenuation(
     double k,
     double f,
     double sigma,
-    double truncation) {
+    double truncation) implements Serializable {
   /** Annaka, Yamazaki and Katahira (1997), with an assumed sigma. */
   public static final Attenuation ANNAKA =
       new Attenuation(

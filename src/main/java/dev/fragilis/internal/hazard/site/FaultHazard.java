@@ -8,12 +8,17 @@ import dev.fragilis.internal.motion.fault.Rupture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * The PGA hazard at one site. A renewal fault has no single annual rate, so rates here are means
  * over a stated number of coming years.
  */
 public record FaultHazard(List<Source> sources) {
+  /** Every level of interest, in m/s2, has a logarithm within this of 0. */
+  private static final double WIDEST_LOG = 30;
+
   /**
    * One way for a fault to break, as the site feels it.
    *
@@ -53,6 +58,14 @@ public record FaultHazard(List<Source> sources) {
   /** Returns the annual rate of exceeding a level. */
   public double rateAt(double level) {
     return sources.stream().mapToDouble(source -> source.rateAt(level)).sum();
+  }
+
+  /** Returns the level that is exceeded at an annual rate: NaN if earthquakes are rarer than that. */
+  public double levelAt(double rate) {
+    UnivariateFunction excess = logLevel -> rateAt(Math.exp(logLevel)) / rate - 1;
+    return excess.value(-WIDEST_LOG) > 0 && excess.value(WIDEST_LOG) < 0
+        ? Math.exp(new BrentSolver(1e-10).solve(500, excess, -WIDEST_LOG, WIDEST_LOG))
+        : Double.NaN;
   }
 
   /** Returns each source's share of the rate of exceeding a level: NaN where none can. */

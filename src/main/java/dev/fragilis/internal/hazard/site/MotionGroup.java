@@ -8,9 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * The motions that stand for one level of a site's hazard. It is empty where nothing reaches it.
- */
+/** The motions that stand for one level of a site's hazard. */
 public record MotionGroup(double level, List<Member> members) implements Serializable {
   /** How far from the level, in log10, a motion's own PGA should lie. */
   public static final double WINDOW = 0.05;
@@ -42,15 +40,22 @@ public record MotionGroup(double level, List<Member> members) implements Seriali
     members = List.copyOf(members);
   }
 
-  /** Shares the places among the sources, and fills each source's with its nearest motions. */
+  /**
+   * Shares the places among the sources, and fills each source's with its nearest motions.
+   *
+   * @param motions gives a fault's motions at the site; it is asked only for faults that win a place
+   */
   public static MotionGroup of(
-      FaultHazard hazard, double level, List<FaultMotion> motions, int size) {
-    int[] seats = dhondt(hazard.contributions(level), size);
+      FaultHazard hazard, double level, Function<Fault, List<FaultMotion>> motions, int size) {
+    int[] seats = seats(hazard, level, size);
     List<Member> members = new ArrayList<>();
     for (int s = 0; s < seats.length; s++) {
+      if (seats[s] == 0) {
+        continue;
+      }
       String source = hazard.sources().get(s).rupture().name();
       List<Member> nearest =
-          motions.stream()
+          motions.apply(hazard.sources().get(s).fault().fault()).stream()
               .filter(motion -> motion.source().equals(source))
               .map(motion -> new Member(motion, level / Intensities.pga(motion.motion()), 1))
               .sorted(Comparator.comparingDouble(Member::offset))
@@ -67,6 +72,18 @@ public record MotionGroup(double level, List<Member> members) implements Seriali
   /** Returns the number of places that are filled. */
   public int size() {
     return members.stream().mapToInt(Member::seats).sum();
+  }
+
+  /**
+   * Returns how many places each source wins. Where a truncated relation lets none reach the level,
+   * the one of the highest median takes them all.
+   */
+  public static int[] seats(FaultHazard hazard, double level, int size) {
+    if (hazard.rateAt(level) > 0) {
+      return dhondt(hazard.contributions(level), size);
+    }
+    double[] medians = hazard.sources().stream().mapToDouble(FaultHazard.Source::median).toArray();
+    return Arrays.stream(dhondt(medians, 1)).map(won -> won * size).toArray();
   }
 
   /** Gives each seat in turn to the largest of votes / (seats won + 1); a tie, to more votes. */

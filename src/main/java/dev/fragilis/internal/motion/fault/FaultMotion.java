@@ -9,21 +9,21 @@ import java.util.List;
  *
  * @param source the name of its {@link Rupture}
  * @param number its number among the motions of that source, from 1
- * @param scenarios how each segment broke
+ * @param breaks how each segment broke
  */
-public record FaultMotion(String source, int number, List<Scenario> scenarios, Accelerogram motion)
+public record FaultMotion(String source, int number, List<SegmentBreak> breaks, Accelerogram motion)
     implements Serializable {
   public FaultMotion {
-    scenarios = List.copyOf(scenarios);
+    breaks = List.copyOf(breaks);
   }
 
   /** Returns a name that no other motion of the site has. */
   public String name() {
-    return source + "-" + number;
+    return String.format(Locale.ROOT, "%s-%03d", source, number);
   }
 
   /** Returns the moment magnitude of the moments that were drawn. */
   public double magnitude() {
-    return Rupture.magnitudeOf(scenarios.stream().mapToDouble(Scenario::moment).sum());
+    return Rupture.magnitudeOf(breaks.stream().mapToDouble(SegmentBreak::moment).sum());
   }
 }

@@ -18,7 +18,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param step seconds between samples
  */
 public record FaultSimulation(Crust crust, double step, long seed) implements Serializable {
-  private record Shaking(Scenario scenario, Timed timed) {}
+  private record Shaking(SegmentBreak scenario, Timed timed) {}
 
   /** Returns a fault's motions at a site. Joint ruptures reuse those of the single segments. */
   public List<FaultMotion> motions(Fault fault, Place site) {
@@ -50,7 +50,7 @@ public record FaultSimulation(Crust crust, double step, long seed) implements Se
             index -> {
               UniformRandomProvider random =
                   RandomStreams.of(seed, "rupture of " + segment.name(), index);
-              Scenario scenario = Scenario.draw(segment, model, crust, random);
+              SegmentBreak scenario = SegmentBreak.draw(segment, model, crust, random);
               PointSource whole = PointSource.of(scenario.moment(), model.stressDrop(), crust);
               return new Shaking(
                   scenario, sum.of(whole, scenario.subfaults(model.subfaults(), site), random));

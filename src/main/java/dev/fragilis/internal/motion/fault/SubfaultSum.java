@@ -5,7 +5,7 @@ import dev.fragilis.internal.motion.Accelerogram;
 import dev.fragilis.internal.motion.Crust;
 import dev.fragilis.internal.motion.PointSource;
 import dev.fragilis.internal.motion.StochasticMethod;
-import dev.fragilis.internal.motion.fault.Scenario.Subfault;
+import dev.fragilis.internal.motion.fault.SegmentBreak.Subfault;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -17,8 +17,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  * the root of its share of the energy, and nothing depends on its size but its rise time.
  */
 final class SubfaultSum {
-  /** Quiet seconds at each end, for the shaping to spread into: one corner period at most. */
-  private static final double LONGEST_PADDING = 10;
+  /** Seconds kept before the first arrival and after the last, for the shaping to spread into. */
+  private static final double MARGIN = 2;
 
   /** Any distance serves to part the source and site terms from the path. */
   private static final double REFERENCE_DISTANCE = 1;
@@ -35,23 +35,28 @@ final class SubfaultSum {
   }
 
   Timed of(PointSource whole, List<Subfault> subfaults, UniformRandomProvider random) {
-    double padding = Math.min(LONGEST_PADDING, 1 / whole.cornerFrequency());
-    double start = subfaults.stream().mapToDouble(this::arrival).min().orElseThrow() - padding;
-    int points = (int) Math.ceil(padding / step);
+    double start = subfaults.stream().mapToDouble(this::arrival).min().orElseThrow() - MARGIN;
+    int points = (int) Math.ceil(MARGIN / step);
     points +=
         subfaults.stream()
             .mapToInt(s -> firstPoint(s, start) + StochasticMethod.windowPoints(duration(s), step))
             .max()
             .orElseThrow();
-    int size = Fft.sizeFor(points);
+    // The source's pulse has died away after one corner period, and must not wrap round.
+    int size = Fft.sizeFor(points + (int) (1 / (whole.cornerFrequency() * step)));
     double[][] sum = sumOverPaths(subfaults, start, size, random);
     for (int k = 1; k <= size / 2; k++) {
       double frequency = k / (size * step);
       double gain =
           whole.amplitude(frequency, REFERENCE_DISTANCE, crust)
               / crust.path(frequency, REFERENCE_DISTANCE);
-      sum[0][k] *= gain;
-      sum[1][k] *= gain;
+      // The phase of Brune's causal pulse, so that the ground starts from rest and does not drift.
+      double x = frequency / whole.cornerFrequency();
+      double cos = gain * (1 - x * x) / (1 + x * x);
+      double sin = gain * -2 * x / (1 + x * x);
+      double real = sum[0][k];
+      sum[0][k] = real * cos - sum[1][k] * sin;
+      sum[1][k] = real * sin + sum[1][k] * cos;
     }
     double[] series = Fft.of(size).realSeries(sum[0], sum[1]);
     return new Timed(Accelerogram.of(step, Arrays.copyOf(series, points)), start);

@@ -54,14 +54,14 @@ class FaultHazardTest {
   }
 
   @Test
-  void truncationEndsTheCurveAndLeavesItsGroupEmpty() {
+  void truncationEndsTheCurveButLeavesNoGroupEmpty() {
     Attenuation cut = new Attenuation(0, 0, 0, 1, 0, 0, 2, 0.25, 2);
     FaultHazard hazard = hazard(fault("a", new Poisson(1), cut));
     assertThat(hazard.rateAt(Math.pow(10, 0.25)))
         .isCloseTo((above(1) - above(2)) / (1 - 2 * above(2)), within(1e-12));
     assertThat(hazard.rateAt(0.3)).isEqualTo(1);
     assertThat(hazard.rateAt(3.2)).isZero();
-    assertThat(MotionGroup.of(hazard, 3.2, List.of(motion("a", 1, 3)), 20).members()).isEmpty();
+    assertThat(MotionGroup.of(hazard, 3.2, fault -> List.of(motion("a", 1, 3)), 20).size()).isEqualTo(20);
   }
 
   @Test
@@ -102,10 +102,10 @@ class FaultHazardTest {
             motion("b", 1, 1),
             motion("b", 2, 1.9),
             motion("b", 3, 2.5));
-    List<Member> members = MotionGroup.of(hazard, 2, motions, 5).members();
+    List<Member> members = MotionGroup.of(hazard, 2, fault -> motions, 5).members();
     assertThat(members)
         .extracting(member -> member.original().name())
-        .containsExactly("a-2", "a-1", "b-2", "b-3");
+        .containsExactly("a-002", "a-001", "b-002", "b-003");
     assertThat(members).extracting(Member::seats).containsExactly(2, 1, 1, 1);
     assertThat(members).extracting(Member::inWindow).containsExactly(true, false, true, false);
     assertThat(members)

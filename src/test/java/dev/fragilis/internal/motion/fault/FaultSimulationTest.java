@@ -10,7 +10,7 @@ import dev.fragilis.internal.motion.Crust;
 import dev.fragilis.internal.motion.FourierSpectrum;
 import dev.fragilis.internal.motion.Intensities;
 import dev.fragilis.internal.motion.PointSource;
-import dev.fragilis.internal.motion.fault.Scenario.Subfault;
+import dev.fragilis.internal.motion.fault.SegmentBreak.Subfault;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -72,20 +72,20 @@ class FaultSimulationTest {
 
   @Test
   void scenariosHaveTheAskedSpread() {
-    List<Scenario> drawn =
+    List<SegmentBreak> drawn =
         IntStream.range(0, 4000)
             .mapToObj(
                 i ->
-                    Scenario.draw(
+                    SegmentBreak.draw(
                         WEST, RuptureModel.USUAL, CRUST, RandomStreams.of(1, "scenario", i)))
             .toList();
     assertMoments(summary(drawn, s -> s.moment() / WEST.moment()), 1, 0.1);
-    assertMoments(summary(drawn, Scenario::asperityArea), 0.22, 0.022);
+    assertMoments(summary(drawn, SegmentBreak::asperityArea), 0.22, 0.022);
     assertMoments(
         summary(drawn, s -> s.asperities().get(0).along() + s.asperities().get(0).length() / 2),
         0.3,
         0.03);
-    assertMoments(summary(drawn, Scenario::hypocentreAlong), 0.5, Math.sqrt(1 / 12.0));
+    assertMoments(summary(drawn, SegmentBreak::hypocentreAlong), 0.5, Math.sqrt(1 / 12.0));
     assertMoments(summary(drawn, s -> s.speed() / 3500), 0.725, 0.15 / Math.sqrt(12));
   }
 
@@ -94,7 +94,7 @@ class FaultSimulationTest {
   void asperitiesSlipTwiceTheAverageOnAnyGrid(int count) {
     var fixed = new RuptureModel(10e6, 0.2, List.of(0.3, 0.7), 0, 0.7, 0.7, count);
     List<Subfault> subfaults =
-        Scenario.draw(WEST, fixed, CRUST, RandomStreams.of(1, "slip", 0))
+        SegmentBreak.draw(WEST, fixed, CRUST, RandomStreams.of(1, "slip", 0))
             .subfaults(count, new Place(0, 1));
     assertThat(subfaults.stream().mapToDouble(Subfault::energy).sum())
         .isCloseTo(0.2 * 4 + 0.8 * 0.75 * 0.75, within(1e-9));
@@ -104,7 +104,7 @@ class FaultSimulationTest {
   void aRuptureThatRunsTowardTheSiteShakesMoreBriefly() {
     List<FaultMotion> motions =
         SIMULATION.motions(Fault.of(WEST, RuptureModel.USUAL, 8), new Place(0.45, 0)).stream()
-            .sorted(Comparator.comparingDouble(m -> m.scenarios().get(0).hypocentreAlong()))
+            .sorted(Comparator.comparingDouble(m -> m.breaks().get(0).hypocentreAlong()))
             .toList();
     assertThat(Intensities.significantDuration(motions.get(0).motion()))
         .isLessThan(0.6 * Intensities.significantDuration(motions.get(7).motion()));
@@ -117,22 +117,22 @@ class FaultSimulationTest {
     List<FaultMotion> motions = SIMULATION.motions(fault, new Place(0.3, 0.3));
     assertThat(motions.stream().map(FaultMotion::name))
         .containsExactly(
-            "west-1",
-            "west-2",
-            "east-1",
-            "east-2",
-            "west+east-1",
-            "west+east-2",
-            "west+east-3",
-            "west+east-4");
+            "west-001",
+            "west-002",
+            "east-001",
+            "east-002",
+            "west+east-001",
+            "west+east-002",
+            "west+east-003",
+            "west+east-004");
     assertThat(fault.ruptures().get(2).share()).isEqualTo(0.5);
     assertThat(fault.ruptures().get(2).magnitude())
         .isCloseTo(7 + Math.log10(1 + Math.pow(10, -0.3)) / 1.5, within(1e-9));
     double apart =
         Intensities.arias(motions.get(0).motion()) + Intensities.arias(motions.get(3).motion());
     assertThat(Intensities.arias(motions.get(5).motion())).isCloseTo(apart, withinPercentage(15));
-    assertThat(motions.get(5).scenarios())
-        .containsExactly(motions.get(0).scenarios().get(0), motions.get(3).scenarios().get(0));
+    assertThat(motions.get(5).breaks())
+        .containsExactly(motions.get(0).breaks().get(0), motions.get(3).breaks().get(0));
   }
 
   private static double powerOverTarget(

@@ -16,7 +16,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * @param moment N m
  * @param speed of the rupture front, m/s
  */
-public record Scenario(
+public record SegmentBreak(
     Segment segment,
     double moment,
     double asperityArea,
@@ -52,7 +52,7 @@ public record Scenario(
   record Subfault(double distance, double energy, double start, double rise) {}
 
   /** Draws the moment, the asperities, the hypocentre and the speed. */
-  static Scenario draw(
+  static SegmentBreak draw(
       Segment segment, RuptureModel model, Crust crust, UniformRandomProvider random) {
     double moment = normal(segment.moment(), model.cov(), Double.POSITIVE_INFINITY, random);
     double area =
@@ -71,7 +71,7 @@ public record Scenario(
       asperities.add(new Patch(inside(along, length), inside(down, width), length, width));
     }
     double speed = model.slowest() + (model.fastest() - model.slowest()) * random.nextDouble();
-    return new Scenario(
+    return new SegmentBreak(
         segment,
         moment,
         area,

@@ -1,0 +1,32 @@
+package dev.fragilis.internal.study.rank;
+
+/** {@code study: damage-rank}: the probability of each rank of damage to RC piers, site by site. */
+public final class DamageRankStudy implements Study {
+  @Override
+  public List<String> keys() {
+    return RankStudyFile.KEYS;
+  }
+
+  @Override
+  public Outcome run(YamlNode file, Context context, OutputFolder output, RunRecord record) {
+    RankStudyFile study = RankStudyFile.read(file, context);
+    var job = new RankJob(study.region(), study.locations(), study.levels().si(), study.settings());
+    Findings findings;
+    try (var tables = new RankTables(output, study.levels(), study.settings().samples())) {
+      findings = new Findings(study, tables, output);
+      Campaigns.run(job, "Sites and levels", context, output, findings::accept);
+    }
+    boolean passed = findings.isComplete();
+    record.put("measure", "pga").put("unit", study.levels().unit().unit()).put("simulated", true).put("passed", passed);
+    findings.effort().writeTo(record);
+
+    var report = new RankReport(study, findings);
+    context.console().note(findings.effort().table() + "\n");
+    context.console().result(report.table() + "\n\n" + report.answer());
+    findings.warnings().forEach(context.console()::warn);
+    if (context.report()) {
+      report.page().write(output.path(), context.threads()).forEach(context.console()::warn);
+    }
+    return Outcome.of(passed);
+  }
+}

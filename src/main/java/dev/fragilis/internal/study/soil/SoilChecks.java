@@ -1,0 +1,43 @@
+package dev.fragilis.internal.study.soil;
+
+/**
+ * A tally of soil columns, and of those whose results are in doubt.
+ *
+ * @param largestStrain the largest peak strain of any layer, as a ratio
+ */
+public record SoilChecks(long columns, long unconverged, long pastRange, double largestStrain)
+    implements Serializable {
+  public static final SoilChecks NONE = new SoilChecks(0, 0, 0, 0);
+
+  /** Returns the tally of one column. */
+  public static SoilChecks of(SiteResult result) {
+    return new SoilChecks(1, result.converged() ? 0 : 1, result.pastRange() ? 1 : 0, result.mostStrained().peakStrain());
+  }
+
+  /** Returns two tallies together. */
+  public SoilChecks plus(SoilChecks other) {
+    return new SoilChecks(
+        columns + other.columns, unconverged + other.unconverged, pastRange + other.pastRange, Math.max(largestStrain, other.largestStrain));
+  }
+
+  /** Returns a sentence for each kind of doubt. */
+  public List<String> warnings(SiteMethod method) {
+    String of = " of " + Spelling.count(columns, SoilFile.label(method.kind()) + " soil column");
+    List<String> warnings = new ArrayList<>();
+    if (unconverged > 0) {
+      warnings.add(
+          unconverged + of + " did not converge to " + percent(method.tolerance()) + " in " + method.maxPasses()
+              + (method.maxPasses() == 1 ? " pass" : " passes") + "; 'max_passes' allows more.");
+    }
+    if (pastRange > 0) {
+      warnings.add(
+          "In " + pastRange + of + " the strain is past the method's range of " + percent(method.strainLimit())
+              + ", up to " + percent(largestStrain) + ": those results are extrapolations.");
+    }
+    return warnings;
+  }
+
+  private static String percent(double ratio) {
+    return Decimals.brief(100 * ratio) + "%";
+  }
+}
