@@ -5,11 +5,14 @@ public final class ResponseSpectrum {
   /** The damping ratio of published spectra. */
   public static final double USUAL_DAMPING = 0.05;
 
-  /** Looking 40 times a period misses a peak by 0.3% at most. */
-  private static final int LOOKS_PER_PERIOD = 40;
+  /**
+   * The peak is taken at the samples, and between them only where a period holds fewer than this
+   * many. That is how PEER's spectra are made; looking oftener finds peaks up to 2% higher.
+   */
+  private static final int LOOKS_PER_PERIOD = 10;
 
   /** A still stiffer oscillator follows the ground, whose peaks lie at the samples. */
-  private static final int MOST_LOOKS_PER_SAMPLE = 40;
+  private static final int MOST_LOOKS_PER_SAMPLE = 100;
 
   private ResponseSpectrum() {}
 
@@ -25,7 +28,10 @@ public final class ResponseSpectrum {
       return Intensities.pga(motion);
     }
     int looks =
-        (int) Math.min(MOST_LOOKS_PER_SAMPLE, Math.ceil(LOOKS_PER_PERIOD * motion.step() / period));
+        (int)
+            Math.min(
+                MOST_LOOKS_PER_SAMPLE,
+                Math.ceil(LOOKS_PER_PERIOD * motion.step() / period * (1 - 1e-12)));
     // Time is in radians of the oscillator, and displacement in units of acceleration.
     double step = 2 * Math.PI / period * motion.step() / looks;
     double damped = Math.sqrt(1 - damping * damping);
