@@ -15,6 +15,7 @@ final class Commands {
     commands.put("diagnose", DiagnoseCommand.class);
     commands.put("export", ExportCommand.class);
     commands.put("run", RunCommand.class);
+    commands.put("completion", CompletionCommand.class);
     return commands;
   }
 }
