@@ -14,8 +14,10 @@ final class Commands {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("diagnose", DiagnoseCommand.class);
     commands.put("export", ExportCommand.class);
+    commands.put("prior", PriorCommand.class);
     commands.put("run", RunCommand.class);
     commands.put("completion", CompletionCommand.class);
+    commands.put("kernel", KernelCommand.class);
     return commands;
   }
 }

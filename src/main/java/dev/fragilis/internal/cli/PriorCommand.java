@@ -1,0 +1,9 @@
+package dev.fragilis.internal.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "prior",
+    description = "Build a prior, see what it implies, and measure how much it matters.",
+    subcommands = {PriorElicitCommand.class})
+final class PriorCommand {}
