@@ -15,7 +15,10 @@ final class Commands {
     commands.put("motions", MotionsCommand.class);
     commands.put("diagnose", DiagnoseCommand.class);
     commands.put("export", ExportCommand.class);
+    commands.put("prior", PriorCommand.class);
     commands.put("run", RunCommand.class);
+    commands.put("completion", CompletionCommand.class);
+    commands.put("kernel", KernelCommand.class);
     return commands;
   }
 }
