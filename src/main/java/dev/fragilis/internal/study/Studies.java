@@ -3,7 +3,10 @@ package dev.fragilis.internal.study;
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.study.faults.HazardStudy;
 import dev.fragilis.internal.study.motions.MotionsStudy;
+import dev.fragilis.internal.study.rank.DamageRankStudy;
+import dev.fragilis.internal.study.soil.SiteResponseStudy;
 import dev.fragilis.internal.workflow.Context;
 import dev.fragilis.internal.workflow.Outcome;
 import java.nio.file.Path;
@@ -20,6 +23,9 @@ public final class Studies {
   private static Map<String, Supplier<Study>> kinds() {
     Map<String, Supplier<Study>> kinds = new TreeMap<>();
     kinds.put("motions", MotionsStudy::new);
+    kinds.put("hazard", HazardStudy::new);
+    kinds.put("site-response", SiteResponseStudy::new);
+    kinds.put("damage-rank", DamageRankStudy::new);
     return kinds;
   }
 

@@ -1,5 +1,15 @@
 package dev.fragilis.internal.study;
 
+import dev.fragilis.InputException;
+import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.text.Spelling;
+import dev.fragilis.internal.workflow.Context;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
 /** What the readers of faults, soil and piers have in common. */
 public final class StudyFiles {
   private static final Pattern FILE_NAME = Pattern.compile("[\\p{L}\\p{N}][-\\p{L}\\p{N}_.]{0,59}");

@@ -1,5 +1,6 @@
 package dev.fragilis.internal.hazard.site;
 
+import java.io.Serializable;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
@@ -18,7 +19,8 @@ public record Attenuation(
     double k,
     double f,
     double sigma,
-    double truncation) implements Serializable {
+    double truncation)
+    implements Serializable {
   /** Annaka, Yamazaki and Katahira (1997), with an assumed sigma. */
   public static final Attenuation ANNAKA =
       new Attenuation(

@@ -60,7 +60,9 @@ public record FaultHazard(List<Source> sources) {
     return sources.stream().mapToDouble(source -> source.rateAt(level)).sum();
   }
 
-  /** Returns the level that is exceeded at an annual rate: NaN if earthquakes are rarer than that. */
+  /**
+   * Returns the level that is exceeded at an annual rate: NaN if earthquakes are rarer than that.
+   */
   public double levelAt(double rate) {
     UnivariateFunction excess = logLevel -> rateAt(Math.exp(logLevel)) / rate - 1;
     return excess.value(-WIDEST_LOG) > 0 && excess.value(WIDEST_LOG) < 0

@@ -2,11 +2,14 @@ package dev.fragilis.internal.hazard.site;
 
 import dev.fragilis.internal.motion.Accelerogram;
 import dev.fragilis.internal.motion.Intensities;
+import dev.fragilis.internal.motion.fault.Fault;
 import dev.fragilis.internal.motion.fault.FaultMotion;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /** The motions that stand for one level of a site's hazard. */
 public record MotionGroup(double level, List<Member> members) implements Serializable {
@@ -43,7 +46,8 @@ public record MotionGroup(double level, List<Member> members) implements Seriali
   /**
    * Shares the places among the sources, and fills each source's with its nearest motions.
    *
-   * @param motions gives a fault's motions at the site; it is asked only for faults that win a place
+   * @param motions gives a fault's motions at the site; it is asked only for faults that win a
+   *     place
    */
   public static MotionGroup of(
       FaultHazard hazard, double level, Function<Fault, List<FaultMotion>> motions, int size) {

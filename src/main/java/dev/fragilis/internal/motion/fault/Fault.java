@@ -36,6 +36,13 @@ public record Fault(
     return new Fault(whole.name(), List.of(whole), List.of(1.0), model, scenarios);
   }
 
+  /** Returns the number of motions that simulating it gives. */
+  public int motionCount() {
+    return ruptures().stream()
+        .mapToInt(one -> one.segments().size() == 1 ? scenarios : scenarios * scenarios)
+        .sum();
+  }
+
   /** Returns the ways in which it breaks, with shares that sum to 1. */
   public List<Rupture> ruptures() {
     List<Rupture> ruptures = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.fragilis.internal.motion.fault;
 import dev.fragilis.internal.motion.Accelerogram;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * One simulated earthquake at one site.

@@ -2,6 +2,32 @@ package dev.fragilis.internal.study.faults;
 
 import static dev.fragilis.internal.study.StudyFiles.checked;
 
+import dev.fragilis.InputException;
+import dev.fragilis.internal.hazard.BrownianPassageTime;
+import dev.fragilis.internal.hazard.Poisson;
+import dev.fragilis.internal.hazard.Recurrence;
+import dev.fragilis.internal.hazard.site.ActiveFault;
+import dev.fragilis.internal.hazard.site.Attenuation;
+import dev.fragilis.internal.io.Quantities;
+import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.motion.fault.Fault;
+import dev.fragilis.internal.motion.fault.FaultPlane;
+import dev.fragilis.internal.motion.fault.Place;
+import dev.fragilis.internal.motion.fault.Rupture;
+import dev.fragilis.internal.motion.fault.RuptureModel;
+import dev.fragilis.internal.motion.fault.Segment;
+import dev.fragilis.internal.study.StudyFiles;
+import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Spelling;
+import dev.fragilis.internal.units.Dimension;
+import dev.fragilis.internal.workflow.Context;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** Reads {@code faults:}: a list, or the path of a YAML file that holds one under the same key. */
 public final class FaultFile {
   private static final int USUAL_SCENARIOS = 20;
@@ -13,16 +39,16 @@ public final class FaultFile {
 
   private FaultFile() {}
 
-  /** Returns the faults' planes and ruptures, which is all that simulating them needs. */
-  public static List<Fault> shapes(YamlNode study, Context context) {
-    Set<String> names = new HashSet<>();
+  /** Returns the faults without their recurrence, and adds their names to those that are taken. */
+  public static List<Fault> shapes(YamlNode study, Set<String> names, Context context) {
     return items(study, context).stream().map(item -> fault(item, names)).toList();
   }
 
   /** Returns the faults with their recurrence, and their own attenuation or else the study's. */
   static List<ActiveFault> active(YamlNode study, Context context) {
     Set<String> names = new HashSet<>();
-    Attenuation usual = study.find("attenuation").map(FaultFile::attenuation).orElse(Attenuation.ANNAKA);
+    Attenuation usual =
+        study.find("attenuation").map(FaultFile::attenuation).orElse(Attenuation.ANNAKA);
     return items(study, context).stream()
         .map(
             item ->
@@ -49,7 +75,11 @@ public final class FaultFile {
       if (!(distance <= FURTHEST)) {
         throw new InputException(
             where,
-            "The site is " + Decimals.fixed(distance / 1e3, 0) + " km from the fault " + Spelling.quote(fault.name()) + ".",
+            "The site is "
+                + Decimals.fixed(distance / 1e3, 0)
+                + " km from the fault "
+                + Spelling.quote(fault.name())
+                + ".",
             "Give the longitude first, in degrees east, and leave out faults beyond 2000 km.");
       }
     }
@@ -80,12 +110,17 @@ public final class FaultFile {
     List<YamlNode> parts = node.get("segments").list();
     if (parts.size() != 2) {
       throw node.get("segments")
-          .refuse("Expected two segments, but found " + parts.size() + ".", "Give one segment as 'magnitude' and 'planes'; join more into two.");
+          .refuse(
+              "Expected two segments, but found " + parts.size() + ".",
+              "Give one segment as 'magnitude' and 'planes'; join more into two.");
     }
     parts.forEach(part -> part.allowKeys("name", "magnitude", "planes", "alone"));
     List<Segment> segments = parts.stream().map(part -> segment(part, names)).toList();
     List<Double> alone = parts.stream().map(part -> part.get("alone").between(0, 1)).toList();
-    int count = scenarios.map(value -> value.integer(1, MOST_JOINT_SCENARIOS)).orElse(USUAL_JOINT_SCENARIOS);
+    int count =
+        scenarios
+            .map(value -> value.integer(1, MOST_JOINT_SCENARIOS))
+            .orElse(USUAL_JOINT_SCENARIOS);
     return checked(node.get("segments"), () -> new Fault(name, segments, alone, model, count));
   }
 
@@ -119,7 +154,9 @@ public final class FaultFile {
     node.allowKeys("stress_drop", "asperity_area", "asperities", "cov", "speed", "subfaults");
     RuptureModel usual = RuptureModel.USUAL;
     double[] speed =
-        node.find("speed").map(YamlNode::numbers).orElse(new double[] {usual.slowest(), usual.fastest()});
+        node.find("speed")
+            .map(YamlNode::numbers)
+            .orElse(new double[] {usual.slowest(), usual.fastest()});
     if (speed.length < 1 || speed.length > 2) {
       throw node.get("speed").refuse("Expected one speed, or a range.", "Write it as [0.65, 0.8].");
     }
@@ -131,18 +168,25 @@ public final class FaultFile {
                     .map(drop -> Quantities.between(drop, Dimension.STRESS, "0.1 MPa", "200 MPa"))
                     .orElse(usual.stressDrop()),
                 node.number("asperity_area", usual.asperityArea()),
-                node.find("asperities").map(list -> Arrays.stream(list.numbers()).boxed().toList()).orElse(usual.asperities()),
+                node.find("asperities")
+                    .map(list -> Arrays.stream(list.numbers()).boxed().toList())
+                    .orElse(usual.asperities()),
                 node.number("cov", usual.cov()),
                 speed[0],
                 speed[speed.length - 1],
-                node.find("subfaults").map(count -> count.integer(1, 10_000)).orElse(usual.subfaults())));
+                node.find("subfaults")
+                    .map(count -> count.integer(1, 10_000))
+                    .orElse(usual.subfaults())));
   }
 
   private static Recurrence recurrence(YamlNode node) {
     if (node.has("annual_rate")) {
       return new Poisson(node.allowKeys("annual_rate").get("annual_rate").positive());
     }
-    double interval = node.allowKeys("annual_rate", "mean_interval", "aperiodicity", "elapsed").get("mean_interval").between(1, 1e7);
+    double interval =
+        node.allowKeys("annual_rate", "mean_interval", "aperiodicity", "elapsed")
+            .get("mean_interval")
+            .between(1, 1e7);
     if (!node.has("aperiodicity") && !node.has("elapsed")) {
       return new Poisson(1 / interval);
     }

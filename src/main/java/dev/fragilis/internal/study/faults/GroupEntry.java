@@ -1,6 +1,9 @@
 package dev.fragilis.internal.study.faults;
 
 import dev.fragilis.internal.hazard.site.MotionGroup.Member;
+import dev.fragilis.internal.motion.Intensities;
+import dev.fragilis.internal.motion.fault.FaultMotion;
+import java.io.Serializable;
 
 /**
  * A motion of a level's group, without its samples.
@@ -9,7 +12,13 @@ import dev.fragilis.internal.hazard.site.MotionGroup.Member;
  * @param longPeriod 2 pi PGD / PGV, s: the same at long periods
  */
 public record GroupEntry(
-    String record, String source, int seats, double scale, boolean inWindow, double shortPeriod, double longPeriod)
+    String record,
+    String source,
+    int seats,
+    double scale,
+    boolean inWindow,
+    double shortPeriod,
+    double longPeriod)
     implements Serializable {
 
   /** Describes a member. */

@@ -1,5 +1,12 @@
 package dev.fragilis.internal.study.faults;
 
+import dev.fragilis.internal.hazard.site.MotionGroup;
+import dev.fragilis.internal.io.OutputFolder;
+import dev.fragilis.internal.table.CsvWriter;
+import dev.fragilis.internal.text.Decimals;
+import java.util.List;
+import java.util.Optional;
+
 /** Writes {@code groups.csv}, and keeps count of the motions that had to be scaled far. */
 public final class GroupTable implements AutoCloseable {
   private final CsvWriter csv;
@@ -12,7 +19,16 @@ public final class GroupTable implements AutoCloseable {
   public GroupTable(OutputFolder output) {
     csv =
         CsvWriter.create(
-            output.file("groups.csv"), "site", "level", "record", "source", "seats", "scale", "in_window", "short_period", "long_period");
+            output.file("groups.csv"),
+            "site",
+            "level",
+            "record",
+            "source",
+            "seats",
+            "scale",
+            "in_window",
+            "short_period",
+            "long_period");
   }
 
   /** Adds the group of one level, which is in the user's unit. */
@@ -34,9 +50,16 @@ public final class GroupTable implements AutoCloseable {
       return Optional.empty();
     }
     return Optional.of(
-        outside + " of the " + seats + " places in the groups had no motion within " + MotionGroup.WINDOW
+        outside
+            + " of the "
+            + seats
+            + " places in the groups had no motion within "
+            + MotionGroup.WINDOW
             + " in log10 of their level, and took the nearest; scale factors run from "
-            + Decimals.significant(leastScale, 2) + " to " + Decimals.significant(mostScale, 2) + " (groups.csv).");
+            + Decimals.significant(leastScale, 2)
+            + " to "
+            + Decimals.significant(mostScale, 2)
+            + " (groups.csv).");
   }
 
   @Override

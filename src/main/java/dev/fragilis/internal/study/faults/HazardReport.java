@@ -1,6 +1,26 @@
 package dev.fragilis.internal.study.faults;
 
+import dev.fragilis.internal.hazard.site.ActiveFault;
 import dev.fragilis.internal.hazard.site.FaultHazard.Source;
+import dev.fragilis.internal.motion.fault.Fault;
+import dev.fragilis.internal.motion.fault.FaultPlane;
+import dev.fragilis.internal.motion.fault.Place;
+import dev.fragilis.internal.motion.fault.Segment;
+import dev.fragilis.internal.report.Axis;
+import dev.fragilis.internal.report.Figure;
+import dev.fragilis.internal.report.Ink;
+import dev.fragilis.internal.report.Mark;
+import dev.fragilis.internal.report.Page;
+import dev.fragilis.internal.report.Panel;
+import dev.fragilis.internal.table.TextTable;
+import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The words and plots of the hazard study. */
 record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
@@ -11,13 +31,16 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
   private static final double PLOTTED_DEPTH = 0.1;
 
   TextTable table() {
-    var table = new TextTable("site", "return period (years)", levels.unit().label(), "leading source", "its share");
+    var table =
+        new TextTable(
+            "site", "return period (years)", levels.unit().label(), "leading source", "its share");
     for (HazardSite site : sites) {
       for (double period : RETURN_PERIODS) {
         double level = site.hazard().levelAt(1 / period);
         Optional<Source> leader = Double.isNaN(level) ? Optional.empty() : site.leader(level);
         table.text(site.name()).fixed(period, 0).number(level / levels.unit().toSi(), 3);
-        table.text(leader.map(source -> source.rupture().name()).orElse("no earthquake comes so often"));
+        table.text(
+            leader.map(source -> source.rupture().name()).orElse("no earthquake comes so often"));
         table.fixed(leader.map(source -> source.rateAt(level) * period).orElse(Double.NaN), 2);
       }
     }
@@ -25,9 +48,18 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
   }
 
   String answer() {
-    return "The hazard of " + Spelling.count(region.faults().size(), "fault") + " at " + Spelling.count(sites.size(), "site")
-        + ", with rates averaged over the next " + Decimals.brief(region.years()) + " years."
-        + (region.groupSize() == 0 ? "" : " Each level has a group of " + Spelling.count(region.groupSize(), "simulated motion") + ".");
+    return "The hazard of "
+        + Spelling.count(region.faults().size(), "fault")
+        + " at "
+        + Spelling.count(sites.size(), "site")
+        + ", with rates averaged over the next "
+        + Decimals.brief(region.years())
+        + " years."
+        + (region.groupSize() == 0
+            ? ""
+            : " Each level has a group of "
+                + Spelling.count(region.groupSize(), "simulated motion")
+                + ".");
   }
 
   Page page(Optional<String> warning) {
@@ -36,18 +68,33 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
       page.note("The plots show the first " + MOST_PLOTTED + " sites; the tables hold them all.");
     }
     page.heading("Hazard curves")
-        .figure(bySite("hazard", "Annual rate of exceedance", this::curves), "The total, and each fault's part of it.")
-        .figure(bySite("contributions", "Contribution of each fault", this::shares), "Given that a level is exceeded, the probability that each fault was the cause.")
+        .figure(
+            bySite("hazard", "Annual rate of exceedance", this::curves),
+            "The total, and each fault's part of it.")
+        .figure(
+            bySite("contributions", "Contribution of each fault", this::shares),
+            "Given that a level is exceeded, the probability that each fault was the cause.")
         .heading("Sources")
         .figure(map(), "The top edge of each plane, and the sites.")
         .table(
             "The distance is the shortest to the fault's planes.",
-            List.of("site", "source", "magnitude", "distance (km)", "events a year", "median " + levels.unit().label()),
-            sites.stream().limit(MOST_PLOTTED).flatMap(site -> site.hazard().sources().stream().map(source -> row(site, source))).toList());
+            List.of(
+                "site",
+                "source",
+                "magnitude",
+                "distance (km)",
+                "events a year",
+                "median " + levels.unit().label()),
+            sites.stream()
+                .limit(MOST_PLOTTED)
+                .flatMap(site -> site.hazard().sources().stream().map(source -> row(site, source)))
+                .toList());
     if (region.groupSize() > 0) {
       page.heading("Motion groups");
       warning.ifPresent(page::note);
-      page.figure(bySite("periods", "Corner periods of the motions", this::periods), "Motions of one PGA differ widely in the periods at which they shake.");
+      page.figure(
+          bySite("periods", "Corner periods of the motions", this::periods),
+          "Motions of one PGA differ widely in the periods at which they shake.");
     }
     return page;
   }
@@ -63,7 +110,13 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
   }
 
   private Figure bySite(String name, String title, Function<HazardSite, Panel> panel) {
-    return Figure.grid(name, title, sites.stream().limit(MOST_PLOTTED).map(site -> panel.apply(site).titled(site.name())).toList());
+    return Figure.grid(
+        name,
+        title,
+        sites.stream()
+            .limit(MOST_PLOTTED)
+            .map(site -> panel.apply(site).titled(site.name()))
+            .toList());
   }
 
   private Panel curves(HazardSite site) {
@@ -72,7 +125,8 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
     List<Mark> marks = new ArrayList<>();
     for (int f = 0; f < region.faults().size(); f++) {
       ActiveFault fault = region.faults().get(f);
-      double[] rates = Arrays.stream(rates(site, fault)).map(rate -> rate < floor ? Double.NaN : rate).toArray();
+      double[] rates =
+          Arrays.stream(rates(site, fault)).map(rate -> rate < floor ? Double.NaN : rate).toArray();
       marks.add(Mark.line(levels.values(), rates).ink(Ink.series(f)).label(fault.fault().name()));
     }
     marks.add(Mark.line(levels.values(), total).ink(Ink.GREY).size(3).dashed().label("total"));
@@ -93,19 +147,33 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
 
   private double[] rates(HazardSite site, ActiveFault fault) {
     return Arrays.stream(levels.si())
-        .map(level -> site.hazard().sources().stream().filter(source -> source.fault().equals(fault)).mapToDouble(source -> source.rateAt(level)).sum())
+        .map(
+            level ->
+                site.hazard().sources().stream()
+                    .filter(source -> source.fault().equals(fault))
+                    .mapToDouble(source -> source.rateAt(level))
+                    .sum())
         .toArray();
   }
 
   private Panel periods(HazardSite site) {
     double[] x =
-        IntStream.range(0, levels.size()).boxed().flatMapToDouble(l -> site.groups().get(l).stream().mapToDouble(entry -> levels.stated().get(l))).toArray();
+        IntStream.range(0, levels.size())
+            .boxed()
+            .flatMapToDouble(
+                l -> site.groups().get(l).stream().mapToDouble(entry -> levels.stated().get(l)))
+            .toArray();
     List<GroupEntry> entries = site.groups().stream().flatMap(List::stream).toList();
     return Panel.of(
         Axis.log(levels.unit().label()),
         Axis.log("Period (s)"),
-        Mark.points(x, entries.stream().mapToDouble(GroupEntry::shortPeriod).toArray()).size(4).label("2π PGV / PGA"),
-        Mark.points(x, entries.stream().mapToDouble(GroupEntry::longPeriod).toArray()).size(4).ink(Ink.ORANGE).label("2π PGD / PGV"));
+        Mark.points(x, entries.stream().mapToDouble(GroupEntry::shortPeriod).toArray())
+            .size(4)
+            .label("2π PGV / PGA"),
+        Mark.points(x, entries.stream().mapToDouble(GroupEntry::longPeriod).toArray())
+            .size(4)
+            .ink(Ink.ORANGE)
+            .label("2π PGD / PGV"));
   }
 
   private Figure map() {
@@ -115,13 +183,19 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
       for (Segment segment : faults.get(f).segments()) {
         for (FaultPlane plane : segment.planes()) {
           List<Place> ends = List.of(plane.from(), plane.to());
-          marks.add(Mark.line(longitudes(ends), latitudes(ends)).ink(Ink.series(f)).label(faults.get(f).name()));
+          marks.add(
+              Mark.line(longitudes(ends), latitudes(ends))
+                  .ink(Ink.series(f))
+                  .label(faults.get(f).name()));
         }
       }
     }
     List<Place> places = sites.stream().map(HazardSite::place).toList();
     marks.add(Mark.points(longitudes(places), latitudes(places)).ink(Ink.BLACK).label("sites"));
-    return Figure.of("map", "Faults and sites", Panel.of(Axis.linear("Longitude (° E)"), Axis.linear("Latitude (° N)"), marks));
+    return Figure.of(
+        "map",
+        "Faults and sites",
+        Panel.of(Axis.linear("Longitude (° E)"), Axis.linear("Latitude (° N)"), marks));
   }
 
   private static double[] longitudes(List<Place> places) {

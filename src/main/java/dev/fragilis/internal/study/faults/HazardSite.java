@@ -1,5 +1,11 @@
 package dev.fragilis.internal.study.faults;
 
+import dev.fragilis.internal.hazard.site.FaultHazard;
+import dev.fragilis.internal.motion.fault.Place;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * What the hazard study finds at one site.
  *

@@ -1,7 +1,15 @@
 package dev.fragilis.internal.study.faults;
 
+import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.units.Intensity;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * The levels of PGA at which a hazard is worked out.
  *
@@ -13,6 +21,7 @@ public record PgaLevels(Intensity unit, List<Double> stated) {
 
   /** Ten to a decade, from 0.56 to 35.5 m/s2. */
   private static final double LOWEST = Math.pow(10, -0.25);
+
   private static final double HIGHEST = Math.pow(10, 1.55);
   private static final int USUAL_COUNT = 19;
 
@@ -21,15 +30,31 @@ public record PgaLevels(Intensity unit, List<Double> stated) {
 
   /** Reads {@code intensity:}, whose levels are a list, a range, or {@code {from, to, count}}. */
   public static PgaLevels read(YamlNode study) {
-    Intensity unit = study.find("intensity").map(node -> node.intensity("levels")).orElse(new Intensity("pga", "m/s2"));
+    Intensity unit =
+        study
+            .find("intensity")
+            .map(node -> node.intensity("levels"))
+            .orElse(new Intensity("pga", "m/s2"));
     if (!unit.measure().equals("pga")) {
-      throw study.get("intensity").refuse("The attenuation relations give PGA, not " + unit.name() + ".", "Use 'measure: pga'.");
+      throw study
+          .get("intensity")
+          .refuse(
+              "The attenuation relations give PGA, not " + unit.name() + ".",
+              "Use 'measure: pga'.");
     }
     Optional<YamlNode> given = study.find("intensity").flatMap(node -> node.find("levels"));
-    double[] levels = given.map(PgaLevels::values).orElse(spaced(LOWEST / unit.toSi(), HIGHEST / unit.toSi(), USUAL_COUNT));
-    boolean rising = IntStream.range(0, levels.length).allMatch(i -> levels[i] > (i == 0 ? 0 : levels[i - 1]));
+    double[] levels =
+        given
+            .map(PgaLevels::values)
+            .orElse(spaced(LOWEST / unit.toSi(), HIGHEST / unit.toSi(), USUAL_COUNT));
+    boolean rising =
+        IntStream.range(0, levels.length).allMatch(i -> levels[i] > (i == 0 ? 0 : levels[i - 1]));
     if (!rising || levels.length < 2 || levels.length > MOST_LEVELS) {
-      throw given.orElseThrow().refuse("Expected 2 to " + MOST_LEVELS + " rising levels above 0.", "List them, or give {from, to, count}.");
+      throw given
+          .orElseThrow()
+          .refuse(
+              "Expected 2 to " + MOST_LEVELS + " rising levels above 0.",
+              "List them, or give {from, to, count}.");
     }
     if (levels[levels.length - 1] * unit.toSi() > IMPOSSIBLE) {
       throw given.orElseThrow().refuse("The highest level is above 20 g.", "Check the unit.");
@@ -50,7 +75,10 @@ public record PgaLevels(Intensity unit, List<Double> stated) {
       return node.numbers();
     }
     node.allowKeys("from", "to", "count");
-    return spaced(node.get("from").positive(), node.get("to").positive(), node.get("count").integer(2, MOST_LEVELS));
+    return spaced(
+        node.get("from").positive(),
+        node.get("to").positive(),
+        node.get("count").integer(2, MOST_LEVELS));
   }
 
   public int size() {

@@ -39,7 +39,7 @@ public final class MotionsStudy implements Study {
   public Outcome run(YamlNode file, Context context, OutputFolder output, RunRecord record) {
     double[] periods = file.find("periods").map(YamlNode::numbers).orElse(new double[0]);
     file.find("periods").ifPresent(node -> MotionSurvey.requirePeriods(periods, node.place()));
-    List<Simulation.Suite> suites = Simulation.read(file).run(context);
+    List<Simulation.Suite> suites = Simulation.read(file, context).run(context);
     Map<String, SpectrumCheck> checks = new LinkedHashMap<>();
     List<Recording> all = new ArrayList<>();
     for (Simulation.Suite suite : suites) {
@@ -57,6 +57,8 @@ public final class MotionsStudy implements Study {
     }
     var survey = new MotionSurvey(all, periods, context.threads());
     survey.write(output);
+    RuptureSurvey ruptures = RuptureSurvey.of(suites);
+    ruptures.write(output);
     writeChecks(checks, output.file("fourier.csv"));
     boolean passed = checks.values().stream().allMatch(SpectrumCheck::passed);
     record.put("simulated", true).put("passed", passed);
@@ -77,6 +79,7 @@ public final class MotionsStudy implements Study {
                 figure(checks),
                 "Root-mean-square Fourier amplitude in octaves, with two standard errors.");
       }
+      ruptures.addTo(page);
       survey.addTo(page).write(output.path(), context.threads()).forEach(context.console()::warn);
     }
     return Outcome.of(passed);

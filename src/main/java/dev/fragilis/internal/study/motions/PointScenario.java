@@ -38,8 +38,8 @@ record PointScenario(double magnitude, double distance, double stressDrop, Crust
         + " MPa";
   }
 
-  @Override
-  public Accelerogram simulate(double step, UniformRandomProvider random) {
+  /** Simulates one horizontal component, sampled every {@code step} seconds. */
+  Accelerogram simulate(double step, UniformRandomProvider random) {
     return source().simulate(distance, crust, step, random);
   }
 

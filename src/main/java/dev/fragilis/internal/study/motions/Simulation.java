@@ -15,12 +15,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The scenarios of a study, and how many motions to simulate for each. */
 final class Simulation {
-  static final List<String> KEYS = List.of("scenarios", "crust", "dt");
+  static final List<String> KEYS = List.of("scenarios", "faults", "site", "crust", "dt");
 
   private static final double USUAL_STEP = 0.01;
   private static final int USUAL_COUNT = 10;
@@ -29,8 +30,9 @@ final class Simulation {
 
   private final double step;
   private final List<Request> requests = new ArrayList<>();
+  private Optional<FaultSet> faults = Optional.empty();
 
-  private record Request(String name, Scenario scenario, int count) {}
+  private record Request(String name, PointScenario scenario, int count) {}
 
   /** The motions of one scenario. */
   record Suite(String name, Scenario scenario, List<Recording> motions) {}
@@ -39,7 +41,7 @@ final class Simulation {
     this.step = step;
   }
 
-  static Simulation read(YamlNode node) {
+  static Simulation read(YamlNode node, Context context) {
     var simulation =
         new Simulation(
             node.find("dt")
@@ -47,9 +49,13 @@ final class Simulation {
                 .orElse(USUAL_STEP));
     Crust crust = CrustFile.read(node);
     Set<String> names = new HashSet<>();
-    int total = 0;
-    for (YamlNode item : node.get("scenarios").list()) {
-      Scenario scenario = PointScenario.read(item, crust);
+    if (node.has("faults") || node.has("site")) {
+      simulation.faults = Optional.of(FaultSet.read(node, crust, names, context));
+    }
+    int total = simulation.faults.map(FaultSet::count).orElse(0);
+    boolean onlyFaults = total > 0 && !node.has("scenarios");
+    for (YamlNode item : onlyFaults ? List.<YamlNode>of() : node.get("scenarios").list()) {
+      PointScenario scenario = PointScenario.read(item, crust);
       String name = item.find("name").map(YamlNode::text).orElse("scenario" + (names.size() + 1));
       if (!FILE_NAME.matcher(name).matches() || !names.add(Spelling.fold(name))) {
         throw item.refuse(
@@ -62,7 +68,7 @@ final class Simulation {
       simulation.requests.add(new Request(name, scenario, count));
     }
     if (total == 0 || total > MOST_MOTIONS) {
-      throw node.get("scenarios")
+      throw node.get(onlyFaults ? "faults" : "scenarios")
           .refuse(
               "The scenarios ask for " + total + " motions.", "Ask for 1 to " + MOST_MOTIONS + ".");
     }
@@ -89,6 +95,7 @@ final class Simulation {
         suites.add(new Suite(request.name(), request.scenario(), motions));
       }
     }
+    faults.ifPresent(set -> suites.addAll(set.run(step, context)));
     return suites;
   }
 

@@ -80,7 +80,7 @@ public final class StudyMotions {
       file.get("study").choice("motions");
       described = file.without("study", "periods");
     }
-    return Simulation.read(described.allowKeys(Simulation.KEYS)).run(context).stream()
+    return Simulation.read(described.allowKeys(Simulation.KEYS), context).run(context).stream()
         .flatMap(suite -> suite.motions().stream())
         .toList();
   }

@@ -2,6 +2,9 @@ package dev.fragilis.internal.study.rank;
 
 import dev.fragilis.internal.study.rank.Location.Bridge;
 import dev.fragilis.internal.study.rank.Location.SoilChoice;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The results of one bridge on one soil.

@@ -1,6 +1,14 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.structure.pier.LimitState;
 import dev.fragilis.internal.structure.pier.LimitState.Rank;
+import dev.fragilis.internal.structure.pier.PierModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Something whose probability the study reports: a limit state, or a rank. What befell one sample
@@ -23,7 +31,8 @@ record Damage(String label, int any, int unless) {
   /** Returns a pier's limit states, and then the ranks. */
   static List<Damage> of(PierModel model) {
     return Stream.concat(
-            model.errors().stream().map(error -> new Damage(label(error.state()), bit(error.state()), 0)),
+            model.errors().stream()
+                .map(error -> new Damage(label(error.state()), bit(error.state()), 0)),
             Stream.of(A, B, B_OR_WORSE))
         .toList();
   }
@@ -58,6 +67,9 @@ record Damage(String label, int any, int unless) {
   }
 
   private static int bits(Rank rank) {
-    return pack(Arrays.stream(LimitState.values()).filter(state -> state.rank() == rank).collect(Collectors.toSet()));
+    return pack(
+        Arrays.stream(LimitState.values())
+            .filter(state -> state.rank() == rank)
+            .collect(Collectors.toSet()));
   }
 }

@@ -1,5 +1,13 @@
 package dev.fragilis.internal.study.rank;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * The probability of some damage at every level, and the annual rate that it comes to.
  *
@@ -10,7 +18,8 @@ package dev.fragilis.internal.study.rank;
 @SuppressWarnings("ArrayRecordComponent")
 record DamageCurve(Damage damage, List<Estimate> levels, double[] binRates, double designEffect) {
   /** Gathers the curve from one bridge's fates at each level. */
-  static DamageCurve of(Damage damage, List<byte[]> fates, List<LevelResult> results, double[] binRates) {
+  static DamageCurve of(
+      Damage damage, List<byte[]> fates, List<LevelResult> results, double[] binRates) {
     List<Estimate> levels = new ArrayList<>();
     Map<String, Double> excessByMotion = new TreeMap<>();
     double binomial = 0;
@@ -23,11 +32,16 @@ record DamageCurve(Damage damage, List<Estimate> levels, double[] binRates, doub
       }
       binomial += estimate.reached() * (1 - estimate.probability());
       for (int m = 0; m < result.ends().length; m++) {
-        excessByMotion.merge(result.group().get(m).record(), Estimate.excess(damage, fates.get(l), result, m, estimate.probability()), Double::sum);
+        excessByMotion.merge(
+            result.group().get(m).record(),
+            Estimate.excess(damage, fates.get(l), result, m, estimate.probability()),
+            Double::sum);
       }
     }
-    double clustered = excessByMotion.values().stream().mapToDouble(excess -> excess * excess).sum();
-    return new DamageCurve(damage, levels, binRates, binomial > 0 ? Math.max(1, clustered / binomial) : 1);
+    double clustered =
+        excessByMotion.values().stream().mapToDouble(excess -> excess * excess).sum();
+    return new DamageCurve(
+        damage, levels, binRates, binomial > 0 ? Math.max(1, clustered / binomial) : 1);
   }
 
   double[] along(ToDoubleFunction<Estimate> value) {
@@ -50,10 +64,13 @@ record DamageCurve(Damage damage, List<Estimate> levels, double[] binRates, doub
 
   /** Returns the share of the annual rate that rests on soil strained past its method's range. */
   double pastRangeShare() {
-    return Arrays.stream(weighted(level -> (double) level.pastRange() / level.resolved())).sum() / annualRate();
+    return Arrays.stream(weighted(level -> (double) level.pastRange() / level.resolved())).sum()
+        / annualRate();
   }
 
-  /** Returns the level at which the probability first reaches a half, or NaN within no two levels. */
+  /**
+   * Returns the level at which the probability first reaches a half, or NaN within no two levels.
+   */
   double halfway(double[] at) {
     double[] p = along(Estimate::probability);
     int above = IntStream.range(0, p.length).filter(l -> p[l] >= 0.5).findFirst().orElse(0);

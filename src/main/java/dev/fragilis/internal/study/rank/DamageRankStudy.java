@@ -1,5 +1,14 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.io.OutputFolder;
+import dev.fragilis.internal.io.RunRecord;
+import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.study.Study;
+import dev.fragilis.internal.workflow.Campaigns;
+import dev.fragilis.internal.workflow.Context;
+import dev.fragilis.internal.workflow.Outcome;
+import java.util.List;
+
 /** {@code study: damage-rank}: the probability of each rank of damage to RC piers, site by site. */
 public final class DamageRankStudy implements Study {
   @Override
@@ -17,7 +26,11 @@ public final class DamageRankStudy implements Study {
       Campaigns.run(job, "Sites and levels", context, output, findings::accept);
     }
     boolean passed = findings.isComplete();
-    record.put("measure", "pga").put("unit", study.levels().unit().unit()).put("simulated", true).put("passed", passed);
+    record
+        .put("measure", "pga")
+        .put("unit", study.levels().unit().unit())
+        .put("simulated", true)
+        .put("passed", passed);
     findings.effort().writeTo(record);
 
     var report = new RankReport(study, findings);

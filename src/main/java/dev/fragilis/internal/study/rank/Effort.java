@@ -1,8 +1,14 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.io.RunRecord;
+import dev.fragilis.internal.table.TextTable;
+import java.io.Serializable;
 import java.lang.management.ManagementFactory;
-import java.util.function.ToIntFunction;
 import java.lang.management.ThreadMXBean;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 
 /** How many times each stage of the chain ran, and for how much processor time. */
 final class Effort implements Serializable {
@@ -46,12 +52,21 @@ final class Effort implements Serializable {
 
   TextTable table() {
     var table = new TextTable("stage", "computed", "processor time (s)");
-    counts.forEach((stage, count) -> table.text(stage.label().replace('_', ' ')).fixed(count.doubleValue(), 0).fixed(seconds(stage), 1));
+    counts.forEach(
+        (stage, count) ->
+            table
+                .text(stage.label().replace('_', ' '))
+                .fixed(count.doubleValue(), 0)
+                .fixed(seconds(stage), 1));
     return table;
   }
 
   void writeTo(RunRecord record) {
-    counts.forEach((stage, count) -> record.put(stage.label(), count.doubleValue()).put(stage.label() + "_seconds", seconds(stage)));
+    counts.forEach(
+        (stage, count) ->
+            record
+                .put(stage.label(), count.doubleValue())
+                .put(stage.label() + "_seconds", seconds(stage)));
   }
 
   private double seconds(Stage stage) {
@@ -59,6 +74,8 @@ final class Effort implements Serializable {
   }
 
   private static long now() {
-    return THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : System.nanoTime();
+    return THREADS.isCurrentThreadCpuTimeSupported()
+        ? THREADS.getCurrentThreadCpuTime()
+        : System.nanoTime();
   }
 }

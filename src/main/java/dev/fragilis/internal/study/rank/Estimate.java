@@ -1,5 +1,7 @@
 package dev.fragilis.internal.study.rank;
 
+import java.util.function.Predicate;
+
 /**
  * The probability of some damage at one level. Unresolved samples are in neither of its counts.
  *
@@ -24,15 +26,18 @@ record Estimate(int reached, int resolved, int pastRange, double motionError) {
     return new Estimate(
         reached,
         resolved,
-        count(fates, 0, fates.length, fate -> damage.holds(fate) && (fate & Damage.PAST_RANGE) != 0),
+        count(
+            fates, 0, fates.length, fate -> damage.holds(fate) && (fate & Damage.PAST_RANGE) != 0),
         motions < 2 ? Double.NaN : Math.sqrt(squares * motions / (motions - 1)) / resolved);
   }
 
   /** Returns how many more samples came to damage under one motion than a probability expects. */
-  static double excess(Damage damage, byte[] fates, LevelResult level, int motion, double probability) {
+  static double excess(
+      Damage damage, byte[] fates, LevelResult level, int motion, double probability) {
     int from = level.start(motion);
     int to = level.ends()[motion];
-    return count(fates, from, to, damage::holds) - probability * count(fates, from, to, fate -> true);
+    return count(fates, from, to, damage::holds)
+        - probability * count(fates, from, to, fate -> true);
   }
 
   double probability() {

@@ -1,7 +1,13 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.study.rank.LevelResult.OnSoil;
 import dev.fragilis.internal.study.rank.Location.Bridge;
+import dev.fragilis.internal.study.soil.SoilChecks;
+import dev.fragilis.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * Takes the pieces in order, and writes each location as its last level arrives. It keeps only the
@@ -41,7 +47,9 @@ final class Findings {
 
   /** Returns every set of results in the study's order, or else those most at risk. */
   List<BridgeDamage> shown() {
-    return results > MOST_SHOWN ? shown.stream().sorted(byRisk().reversed()).toList() : List.copyOf(shown);
+    return results > MOST_SHOWN
+        ? shown.stream().sorted(byRisk().reversed()).toList()
+        : List.copyOf(shown);
   }
 
   int results() {
@@ -61,19 +69,27 @@ final class Findings {
     List<String> warnings = new ArrayList<>(soil.warnings(study.settings().method()));
     if (unresolved > 0) {
       warnings.add(
-          unresolved + " of " + samples + " samples are unresolved, as their soil did not converge or their strengths gave no backbone."
+          unresolved
+              + " of "
+              + samples
+              + " samples are unresolved, as their soil did not converge or their strengths gave no backbone."
               + " They count as neither damaged nor sound (ranks.csv).");
     }
     if (incomplete > 0) {
-      warnings.add("A level has no resolved sample for " + Spelling.count(incomplete, "bridge") + ", whose annual rates are therefore NA.");
+      warnings.add(
+          "A level has no resolved sample for "
+              + Spelling.count(incomplete, "bridge")
+              + ", whose annual rates are therefore NA.");
     }
     tables.groupWarning().ifPresent(warnings::add);
     return warnings;
   }
 
   private void finish(Location location) {
-    // Bridges of a table may share a site's soil and not its place, so the first of them names both.
-    tables.add(study.isTable() ? location.bridges().get(0).name() : location.site(), location, pending);
+    // Bridges of a table may share a site's soil and not its place, so the first of them names
+    // both.
+    tables.add(
+        study.isTable() ? location.bridges().get(0).name() : location.site(), location, pending);
     double[] binRates = study.region().hazardAt(location.place()).binRates(study.levels().si());
     for (int s = 0; s < location.soils().size(); s++) {
       int soilIndex = s;
@@ -82,7 +98,10 @@ final class Findings {
         int bridgeIndex = b;
         Bridge bridge = location.bridges().get(b);
         List<byte[]> fates = onSoil.stream().map(level -> level.fates()[bridgeIndex]).toList();
-        List<DamageCurve> curves = Damage.of(bridge.model()).stream().map(damage -> DamageCurve.of(damage, fates, pending, binRates)).toList();
+        List<DamageCurve> curves =
+            Damage.of(bridge.model()).stream()
+                .map(damage -> DamageCurve.of(damage, fates, pending, binRates))
+                .toList();
         var damage = new BridgeDamage(location, bridge, location.soils().get(s), curves);
         if (study.settings().keepsPgv()) {
           RankPairs.write(damage.name(), onSoil.stream().map(OnSoil::pgv).toList(), fates, output);

@@ -1,5 +1,10 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.study.faults.GroupEntry;
+import dev.fragilis.internal.study.soil.SoilChecks;
+import java.io.Serializable;
+import java.util.List;
+
 /**
  * What befell every sample of a location's bridges at one level.
  *
@@ -17,7 +22,8 @@ record LevelResult(List<GroupEntry> group, int[] ends, List<OnSoil> soils, Effor
    * @param fates by bridge and sample, as {@link Damage} packs them
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record OnSoil(SoilChecks checks, double surfacePga, float[] pgv, byte[][] fates) implements Serializable {}
+  record OnSoil(SoilChecks checks, double surfacePga, float[] pgv, byte[][] fates)
+      implements Serializable {}
 
   /** Returns the first sample under a motion. */
   int start(int motion) {

@@ -1,7 +1,17 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.motion.fault.Fault;
+import dev.fragilis.internal.motion.fault.FaultMotion;
+import dev.fragilis.internal.motion.fault.FaultSimulation;
+import dev.fragilis.internal.motion.fault.Place;
 import dev.fragilis.internal.study.rank.Effort.Stage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The motions of the places that are being worked on, each simulated once. Pieces run place by
@@ -38,7 +48,10 @@ final class MotionCache {
     return fault ->
         slots
             .computeIfAbsent(fault.name(), unused -> new Slot())
-            .fill(() -> effort.measure(Stage.MOTIONS, () -> simulation.motions(fault, place), List::size));
+            .fill(
+                () ->
+                    effort.measure(
+                        Stage.MOTIONS, () -> simulation.motions(fault, place), List::size));
   }
 
   private synchronized Map<String, Slot> slots(Place place) {

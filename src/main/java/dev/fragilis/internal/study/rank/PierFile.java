@@ -2,10 +2,25 @@ package dev.fragilis.internal.study.rank;
 
 import static dev.fragilis.internal.study.StudyFiles.checked;
 
+import dev.fragilis.internal.io.Quantities;
+import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.structure.pier.Foundation;
 import dev.fragilis.internal.structure.pier.Foundation.Footing;
 import dev.fragilis.internal.structure.pier.Foundation.Piles;
+import dev.fragilis.internal.structure.pier.LimitState;
 import dev.fragilis.internal.structure.pier.LimitState.Rank;
+import dev.fragilis.internal.structure.pier.Pier;
+import dev.fragilis.internal.structure.pier.PierModel;
 import dev.fragilis.internal.structure.pier.PierModel.ModelError;
+import dev.fragilis.internal.structure.pier.Scatter;
+import dev.fragilis.internal.structure.pier.Section;
+import dev.fragilis.internal.structure.pier.Takeda;
+import dev.fragilis.internal.text.Spelling;
+import dev.fragilis.internal.units.Dimension;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Reads the description of one pier with its foundation. */
 final class PierFile {
@@ -13,7 +28,17 @@ final class PierFile {
 
   static PierModel read(YamlNode node, Map<LimitState, Scatter> errors) {
     node.allowKeys(
-        "height", "deck_mass", "section", "concrete", "bars", "hoops", "hardening", "damping", "lever_arm", "rank_b", "foundation");
+        "height",
+        "deck_mass",
+        "section",
+        "concrete",
+        "bars",
+        "hoops",
+        "hardening",
+        "damping",
+        "lever_arm",
+        "rank_b",
+        "foundation");
     Section section = section(node.get("section"));
     Pier pier =
         checked(
@@ -23,9 +48,13 @@ final class PierFile {
                     length(node.get("height"), "200 m"),
                     Quantities.between(node.get("deck_mass"), Dimension.MASS, "1 t", "100000 t"),
                     section,
-                    node.find("hardening").map(ratio -> ratio.between(0, Takeda.MOST_HARDENING)).orElse(0.0),
+                    node.find("hardening")
+                        .map(ratio -> ratio.between(0, Takeda.MOST_HARDENING))
+                        .orElse(0.0),
                     node.find("damping").map(ratio -> ratio.between(0, 0.5)).orElse(0.02),
-                    node.find("lever_arm").map(ratio -> ratio.between(0.5, 1)).orElse(Pier.USUAL_LEVER_ARM)));
+                    node.find("lever_arm")
+                        .map(ratio -> ratio.between(0.5, 1))
+                        .orElse(Pier.USUAL_LEVER_ARM)));
     Scatter bars = strength(node.get("bars"), "100 MPa", "1500 MPa");
     return new PierModel(
         pier,
@@ -33,21 +62,38 @@ final class PierFile {
         strength(node.get("concrete"), "5 MPa", "80 MPa"),
         bars,
         node.find("hoops").map(hoops -> strength(hoops, "100 MPa", "1500 MPa")).orElse(bars),
-        states(node.get("rank_b")).stream().map(state -> new ModelError(state, Objects.requireNonNull(errors.get(state)))).toList());
+        states(node.get("rank_b")).stream()
+            .map(state -> new ModelError(state, Objects.requireNonNull(errors.get(state))))
+            .toList());
   }
 
   /** Returns the two states of rank A, which every pier has, and those of rank B that are named. */
   private static List<LimitState> states(YamlNode node) {
-    List<String> known = Arrays.stream(LimitState.values()).filter(state -> state.rank() == Rank.B).map(Damage::label).toList();
+    List<String> known =
+        Arrays.stream(LimitState.values())
+            .filter(state -> state.rank() == Rank.B)
+            .map(Damage::label)
+            .toList();
     List<String> chosen = node.list().stream().map(item -> item.choice(known)).toList();
     if (chosen.isEmpty()) {
-      throw node.refuse("No limit state gives rank B.", "Name one or both of " + Spelling.list(known) + ".");
+      throw node.refuse(
+          "No limit state gives rank B.", "Name one or both of " + Spelling.list(known) + ".");
     }
-    return Arrays.stream(LimitState.values()).filter(state -> state.rank() == Rank.A || chosen.contains(Damage.label(state))).toList();
+    return Arrays.stream(LimitState.values())
+        .filter(state -> state.rank() == Rank.A || chosen.contains(Damage.label(state)))
+        .toList();
   }
 
   private static Section section(YamlNode node) {
-    node.allowKeys("depth", "width", "cover", "face_steel", "side_steel", "hoop_area", "hoop_spacing", "confinement");
+    node.allowKeys(
+        "depth",
+        "width",
+        "cover",
+        "face_steel",
+        "side_steel",
+        "hoop_area",
+        "hoop_spacing",
+        "confinement");
     return checked(
         node,
         () ->
@@ -65,13 +111,21 @@ final class PierFile {
   private static Foundation foundation(YamlNode node) {
     node.allowKeys("footing", "piles", "depth", "damping", "springs", "poisson_ratio");
     YamlNode block = node.get("footing").allowKeys("length", "width", "thickness");
-    Footing footing = new Footing(length(block.get("length"), "100 m"), length(block.get("width"), "100 m"), length(block.get("thickness"), "20 m"));
+    Footing footing =
+        new Footing(
+            length(block.get("length"), "100 m"),
+            length(block.get("width"), "100 m"),
+            length(block.get("thickness"), "20 m"));
     return new Foundation(
         footing,
         piles(node.get("piles")),
-        node.find("depth").map(depth -> Quantities.between(depth, Dimension.LENGTH, "0 m", "50 m")).orElse(footing.thickness()),
+        node.find("depth")
+            .map(depth -> Quantities.between(depth, Dimension.LENGTH, "0 m", "50 m"))
+            .orElse(footing.thickness()),
         node.find("damping").map(ratio -> ratio.between(0, 0.9)).orElse(0.2),
-        node.find("springs").map(kind -> kind.choice("separate", "coupled").equals("coupled")).orElse(false),
+        node.find("springs")
+            .map(kind -> kind.choice("separate", "coupled").equals("coupled"))
+            .orElse(false),
         node.find("poisson_ratio").map(ratio -> ratio.between(0, 0.5)).orElse(0.5));
   }
 
@@ -86,7 +140,11 @@ final class PierFile {
                 length(node.get("spacing"), "50 m"),
                 length(node.get("diameter"), "10 m"),
                 length(node.get("length"), "200 m"),
-                node.find("modulus").map(modulus -> Quantities.between(modulus, Dimension.STRESS, "5 GPa", "250 GPa")).orElse(25e9)));
+                node.find("modulus")
+                    .map(
+                        modulus ->
+                            Quantities.between(modulus, Dimension.STRESS, "5 GPa", "250 GPa"))
+                    .orElse(25e9)));
   }
 
   /** Reads a fixed strength, or {@code {mean, cov}}, which is normal unless it says otherwise. */
@@ -95,7 +153,11 @@ final class PierFile {
       return new Scatter.Normal(Quantities.between(node, Dimension.STRESS, least, most), 0);
     }
     node.allowKeys("mean", "cov", "distribution");
-    return ModelErrors.scatter(node, false, Quantities.between(node.get("mean"), Dimension.STRESS, least, most), node.get("cov").between(0, 0.3));
+    return ModelErrors.scatter(
+        node,
+        false,
+        Quantities.between(node.get("mean"), Dimension.STRESS, least, most),
+        node.get("cov").between(0, 0.3));
   }
 
   private static double length(YamlNode node, String most) {

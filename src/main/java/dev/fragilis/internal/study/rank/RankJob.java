@@ -1,5 +1,13 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.campaign.Job;
+import dev.fragilis.internal.hazard.site.MotionGroup;
+import dev.fragilis.internal.site.SiteMethod;
+import dev.fragilis.internal.study.faults.Region;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The whole study, in pieces of one location at one level, location by location. */
 final class RankJob implements Job<LevelResult> {
   private static final long serialVersionUID = 1L;
@@ -15,7 +23,8 @@ final class RankJob implements Job<LevelResult> {
    *
    * @param keepsPgv whether each sample's PGV is wanted, to be paired with its rank
    */
-  record Settings(SiteMethod method, int samples, boolean keepsPgv, long seed) implements Serializable {}
+  record Settings(SiteMethod method, int samples, boolean keepsPgv, long seed)
+      implements Serializable {}
 
   RankJob(Region region, List<Location> locations, double[] levels, Settings settings) {
     this.region = region;
@@ -35,7 +44,11 @@ final class RankJob implements Job<LevelResult> {
     int level = piece % levels.length;
     Effort effort = new Effort();
     MotionGroup group =
-        MotionGroup.of(region.hazardAt(location.place()), levels[level], cache().at(location.place(), effort), region.groupSize());
+        MotionGroup.of(
+            region.hazardAt(location.place()),
+            levels[level],
+            cache().at(location.place(), effort),
+            region.groupSize());
     return new LevelAnalysis(location, level, settings, effort).run(group);
   }
 

@@ -1,5 +1,13 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.io.OutputFolder;
+import dev.fragilis.internal.table.CsvWriter;
+import dev.fragilis.internal.text.Decimals;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /** Writes a bridge's pairs of surface PGV and rank, with a model file that fits them. */
 final class RankPairs {
   private static final List<String> RANKS = List.of("none", "B", "A");
@@ -33,12 +41,14 @@ final class RankPairs {
         }
       }
     }
-    try (var csv = CsvWriter.create(output.file("pairs/" + bridge + ".csv"), "im", "rank", "count")) {
+    try (var csv =
+        CsvWriter.create(output.file("pairs/" + bridge + ".csv"), "im", "rank", "count")) {
       counts.forEach(
           (im, byRank) ->
               IntStream.range(0, byRank.length)
                   .filter(rank -> byRank[rank] > 0)
-                  .forEach(rank -> csv.number(im).text(RANKS.get(rank)).number(byRank[rank]).endRow()));
+                  .forEach(
+                      rank -> csv.number(im).text(RANKS.get(rank)).number(byRank[rank]).endRow()));
     }
     output.write("pairs/" + bridge + ".yaml", MODEL.formatted('"' + bridge + ".csv\""));
   }

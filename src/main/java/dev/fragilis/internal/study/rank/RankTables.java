@@ -1,8 +1,18 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.io.OutputFolder;
+import dev.fragilis.internal.site.SoilColumn;
+import dev.fragilis.internal.structure.pier.Capacity;
 import dev.fragilis.internal.structure.pier.Foundation.Springs;
+import dev.fragilis.internal.structure.pier.Takeda;
+import dev.fragilis.internal.study.faults.GroupTable;
+import dev.fragilis.internal.study.faults.PgaLevels;
 import dev.fragilis.internal.study.rank.LevelResult.OnSoil;
 import dev.fragilis.internal.study.rank.Location.Bridge;
+import dev.fragilis.internal.study.soil.SoilChecks;
+import dev.fragilis.internal.table.CsvWriter;
+import java.util.List;
+import java.util.Optional;
 
 /** The tables of the damage-rank study, written a location at a time. */
 final class RankTables implements AutoCloseable {
@@ -19,13 +29,56 @@ final class RankTables implements AutoCloseable {
     this.samples = samples;
     ranks =
         CsvWriter.create(
-            output.file("ranks.csv"), "bridge", "soil", "state", "level", "probability", "mc_error", "q5", "q95", "motion_error", "samples", "unresolved", "bin_rate", "annual_rate");
-    risk = CsvWriter.create(output.file("risk.csv"), "bridge", "soil", "state", "annual_rate", "mc_error", "past_range_share");
+            output.file("ranks.csv"),
+            "bridge",
+            "soil",
+            "state",
+            "level",
+            "probability",
+            "mc_error",
+            "q5",
+            "q95",
+            "motion_error",
+            "samples",
+            "unresolved",
+            "bin_rate",
+            "annual_rate");
+    risk =
+        CsvWriter.create(
+            output.file("risk.csv"),
+            "bridge",
+            "soil",
+            "state",
+            "annual_rate",
+            "mc_error",
+            "past_range_share");
     piers =
         CsvWriter.create(
-            output.file("piers.csv"), "bridge", "type", "site", "period", "crack_displacement", "crack_force", "yield_displacement", "yield_force",
-            "ultimate_displacement", "shear_capacity", "ductility_capacity", "sway_stiffness", "rocking_stiffness");
-    soil = CsvWriter.create(output.file("soil.csv"), "site", "soil", "level", "surface_pga", "columns", "unconverged", "past_range", "largest_strain");
+            output.file("piers.csv"),
+            "bridge",
+            "type",
+            "site",
+            "period",
+            "crack_displacement",
+            "crack_force",
+            "yield_displacement",
+            "yield_force",
+            "ultimate_displacement",
+            "shear_capacity",
+            "ductility_capacity",
+            "sway_stiffness",
+            "rocking_stiffness");
+    soil =
+        CsvWriter.create(
+            output.file("soil.csv"),
+            "site",
+            "soil",
+            "level",
+            "surface_pga",
+            "columns",
+            "unconverged",
+            "past_range",
+            "largest_strain");
     groups = new GroupTable(output);
   }
 
@@ -41,7 +94,12 @@ final class RankTables implements AutoCloseable {
         SoilChecks checks = result.checks();
         soil.text(name).text(location.soils().get(s).label());
         soil.numbers(levels.stated().get(l), result.surfacePga() / levels.unit().toSi());
-        soil.numbers((double) checks.columns(), (double) checks.unconverged(), (double) checks.pastRange(), 100 * checks.largestStrain()).endRow();
+        soil.numbers(
+                (double) checks.columns(),
+                (double) checks.unconverged(),
+                (double) checks.pastRange(),
+                100 * checks.largestStrain())
+            .endRow();
       }
     }
   }
@@ -51,10 +109,21 @@ final class RankTables implements AutoCloseable {
       double[] rates = curve.rates();
       for (int l = 0; l < rates.length; l++) {
         Estimate at = curve.levels().get(l);
-        begin(ranks, bridge, curve).numbers(levels.stated().get(l), at.probability(), at.error(), at.lower(), at.upper(), at.motionError());
-        ranks.numbers(at.resolved(), samples - at.resolved(), curve.binRates()[l], rates[l]).endRow();
+        begin(ranks, bridge, curve)
+            .numbers(
+                levels.stated().get(l),
+                at.probability(),
+                at.error(),
+                at.lower(),
+                at.upper(),
+                at.motionError());
+        ranks
+            .numbers(at.resolved(), samples - at.resolved(), curve.binRates()[l], rates[l])
+            .endRow();
       }
-      begin(risk, bridge, curve).numbers(curve.annualRate(), curve.annualRateError(), curve.pastRangeShare()).endRow();
+      begin(risk, bridge, curve)
+          .numbers(curve.annualRate(), curve.annualRateError(), curve.pastRangeShare())
+          .endRow();
     }
   }
 
@@ -64,7 +133,10 @@ final class RankTables implements AutoCloseable {
 
   @Override
   public void close() {
-    try (ranks; risk; piers; soil) {
+    try (ranks;
+        risk;
+        piers;
+        soil) {
       groups.close();
     }
   }
@@ -78,8 +150,23 @@ final class RankTables implements AutoCloseable {
     Capacity capacity = bridge.model().meanCapacity();
     Takeda backbone = capacity.backbone();
     Springs springs = bridge.model().foundation().springs(mean);
-    piers.text(bridge.name()).text(bridge.type()).text(location.site()).number(bridge.model().period(mean));
-    piers.numbers(backbone.crackDisplacement(), backbone.crackForce(), backbone.yieldDisplacement(), backbone.yieldForce());
-    piers.numbers(capacity.ultimateDisplacement(), capacity.shear(), capacity.ductility(), springs.sway(), springs.rocking()).endRow();
+    piers
+        .text(bridge.name())
+        .text(bridge.type())
+        .text(location.site())
+        .number(bridge.model().period(mean));
+    piers.numbers(
+        backbone.crackDisplacement(),
+        backbone.crackForce(),
+        backbone.yieldDisplacement(),
+        backbone.yieldForce());
+    piers
+        .numbers(
+            capacity.ultimateDisplacement(),
+            capacity.shear(),
+            capacity.ductility(),
+            springs.sway(),
+            springs.rocking())
+        .endRow();
   }
 }

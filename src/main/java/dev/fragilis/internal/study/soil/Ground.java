@@ -1,5 +1,11 @@
 package dev.fragilis.internal.study.soil;
 
+import dev.fragilis.internal.site.RandomProfile;
+import dev.fragilis.internal.site.SoilColumn;
+import java.io.Serializable;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The soil of a site.
  *

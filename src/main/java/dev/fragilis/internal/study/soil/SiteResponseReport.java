@@ -1,8 +1,26 @@
 package dev.fragilis.internal.study.soil;
 
-import dev.fragilis.internal.site.SiteResult.LayerResult;
+import dev.fragilis.internal.motion.Accelerogram;
+import dev.fragilis.internal.posterior.Statistics;
+import dev.fragilis.internal.report.Axis;
+import dev.fragilis.internal.report.Figure;
+import dev.fragilis.internal.report.Ink;
+import dev.fragilis.internal.report.Mark;
+import dev.fragilis.internal.report.Page;
+import dev.fragilis.internal.report.Panel;
+import dev.fragilis.internal.site.Layer;
+import dev.fragilis.internal.site.SiteMethod;
+import dev.fragilis.internal.site.SoilColumn;
+import dev.fragilis.internal.table.TextTable;
+import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * The words and plots of the site-response study.
@@ -12,14 +30,25 @@ import java.util.function.ToDoubleBiFunction;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record SiteResponseReport(
-    List<SoilColumn> columns, List<SiteMethod> methods, List<SoilCase> cases, double[] periods, String motions) {
+    List<SoilColumn> columns,
+    List<SiteMethod> methods,
+    List<SoilCase> cases,
+    double[] periods,
+    String motions) {
   private static final double G = Accelerogram.GRAVITY;
   private static final int MOST_LEVELS = 6;
   private static final int MOST_PROFILES = 30;
 
   TextTable table() {
     var table =
-        new TextTable("method", "input PGA (g)", "surface PGA (g)", "largest strain (%)", "columns", "not converged", "past range");
+        new TextTable(
+            "method",
+            "input PGA (g)",
+            "surface PGA (g)",
+            "largest strain (%)",
+            "columns",
+            "not converged",
+            "past range");
     for (SiteMethod method : methods) {
       for (double level : levels()) {
         List<SoilCase> alike = select(method, level);
@@ -36,9 +65,14 @@ record SiteResponseReport(
 
   String answer() {
     SoilColumn mean = columns.get(0);
-    return Decimals.brief(mean.depth()) + " m of soil, with a period of " + Decimals.significant(mean.period(), 3)
-        + " s at small strain, under " + motions
-        + (columns.size() > 1 ? "; the mean profile and " + Spelling.count(columns.size() - 1, "random one") : "")
+    return Decimals.brief(mean.depth())
+        + " m of soil, with a period of "
+        + Decimals.significant(mean.period(), 3)
+        + " s at small strain, under "
+        + motions
+        + (columns.size() > 1
+            ? "; the mean profile and " + Spelling.count(columns.size() - 1, "random one")
+            : "")
         + ". PGAs are medians.";
   }
 
@@ -54,7 +88,11 @@ record SiteResponseReport(
 
   List<String> warnings() {
     return methods.stream()
-        .flatMap(method -> checks(cases.stream().filter(one -> one.method().equals(method)).toList()).warnings(method).stream())
+        .flatMap(
+            method ->
+                checks(cases.stream().filter(one -> one.method().equals(method)).toList())
+                    .warnings(method)
+                    .stream())
         .toList();
   }
 
@@ -64,11 +102,19 @@ record SiteResponseReport(
         .verdict(warnings().isEmpty(), verdict(), warnings())
         .code(table().toString())
         .heading("At the surface")
-        .figure(peaks(), "Each point is one column under one motion. Below the dashed line the soil lowers the peak.")
-        .figure(byLevel("spectra", "Response spectra", this::spectra), "Medians over motions and profiles, at 5% damping.")
-        .figure(byLevel("transfer", "Transfer functions", this::transfer), "The Fourier amplitude at the surface over that of the input: medians.")
+        .figure(
+            peaks(),
+            "Each point is one column under one motion. Below the dashed line the soil lowers the peak.")
+        .figure(
+            byLevel("spectra", "Response spectra", this::spectra),
+            "Medians over motions and profiles, at 5% damping.")
+        .figure(
+            byLevel("transfer", "Transfer functions", this::transfer),
+            "The Fourier amplitude at the surface over that of the input: medians.")
         .heading("In the ground")
-        .figure(byLevel("strain", "Peak shear strain", this::strain), "Medians over motions and profiles.")
+        .figure(
+            byLevel("strain", "Peak shear strain", this::strain),
+            "Medians over motions and profiles.")
         .figure(profiles(), "Shear-wave velocity at small strain.");
   }
 
@@ -76,13 +122,23 @@ record SiteResponseReport(
     List<Mark> marks = new ArrayList<>();
     for (SiteMethod method : methods) {
       List<SoilCase> own = cases.stream().filter(one -> one.method().equals(method)).toList();
-      double[] x = own.stream().flatMapToDouble(one -> one.runs().stream().mapToDouble(run -> one.inputPga() / G)).toArray();
-      marks.add(styled(Mark.points(x, runs(own).stream().mapToDouble(run -> run.pga() / G).toArray()).size(5), method));
+      double[] x =
+          own.stream()
+              .flatMapToDouble(one -> one.runs().stream().mapToDouble(run -> one.inputPga() / G))
+              .toArray();
+      marks.add(
+          styled(
+              Mark.points(x, runs(own).stream().mapToDouble(run -> run.pga() / G).toArray())
+                  .size(5),
+              method));
     }
     var range = cases.stream().mapToDouble(one -> one.inputPga() / G).summaryStatistics();
     double[] ends = {0.8 * range.getMin(), 1.25 * range.getMax()};
     marks.add(Mark.line(ends, ends).ink(Ink.GREY).dashed());
-    return Figure.of("peaks", "Surface against input", Panel.of(Axis.log("Input PGA (g)"), Axis.log("Surface PGA (g)"), marks));
+    return Figure.of(
+        "peaks",
+        "Surface against input",
+        Panel.of(Axis.log("Input PGA (g)"), Axis.log("Surface PGA (g)"), marks));
   }
 
   /** Draws a panel for each level, or for a few spread over them. */
@@ -105,7 +161,11 @@ record SiteResponseReport(
     return Panel.of(
             Axis.log("Period (s)"),
             Axis.linear("Sa (g)").from(0),
-            perMethod(level, periods.length, (run, p) -> run.spectrum()[p] / G, y -> Mark.line(periods, y)))
+            perMethod(
+                level,
+                periods.length,
+                (run, p) -> run.spectrum()[p] / G,
+                y -> Mark.line(periods, y)))
         .with(Mark.line(periods, input).ink(Ink.BLACK).dashed().label("input"));
   }
 
@@ -122,28 +182,44 @@ record SiteResponseReport(
     return Panel.of(
         Axis.log("Peak strain (%)"),
         Axis.linear("Elevation (m)").to(0),
-        perMethod(level, y.length, (run, m) -> 100 * run.layers().get(m).peakStrain(), x -> Mark.line(x, y)));
+        perMethod(
+            level,
+            y.length,
+            (run, m) -> 100 * run.layers().get(m).peakStrain(),
+            x -> Mark.line(x, y)));
   }
 
   private Figure profiles() {
     List<double[]> velocities =
-        columns.stream().limit(1 + MOST_PROFILES).map(column -> column.layers().stream().mapToDouble(Layer::velocity).toArray()).toList();
+        columns.stream()
+            .limit(1 + MOST_PROFILES)
+            .map(column -> column.layers().stream().mapToDouble(Layer::velocity).toArray())
+            .toList();
     List<Mark> marks = new ArrayList<>();
     if (velocities.size() > 1) {
       List<double[]> random = velocities.subList(1, velocities.size());
-      marks.add(Mark.thinLines(random, random.stream().map(one -> elevations()).toList()).label("random"));
+      marks.add(
+          Mark.thinLines(random, random.stream().map(one -> elevations()).toList())
+              .label("random"));
     }
     marks.add(Mark.line(velocities.get(0), elevations()).ink(Ink.BLACK).label("mean"));
-    return Figure.of("profiles", "Soil profiles", Panel.of(Axis.linear("Vs (m/s)").from(0), Axis.linear("Elevation (m)").to(0), marks));
+    return Figure.of(
+        "profiles",
+        "Soil profiles",
+        Panel.of(Axis.linear("Vs (m/s)").from(0), Axis.linear("Elevation (m)").to(0), marks));
   }
 
   private List<Mark> perMethod(
-      double level, int points, ToDoubleBiFunction<SoilRun, Integer> value, Function<double[], Mark> draw) {
+      double level,
+      int points,
+      ToDoubleBiFunction<SoilRun, Integer> value,
+      Function<double[], Mark> draw) {
     List<Mark> marks = new ArrayList<>();
     for (SiteMethod method : methods) {
       List<SoilRun> runs = runs(select(method, level));
       double[] medians = new double[points];
-      Arrays.setAll(medians, i -> median(runs.stream().mapToDouble(run -> value.applyAsDouble(run, i))));
+      Arrays.setAll(
+          medians, i -> median(runs.stream().mapToDouble(run -> value.applyAsDouble(run, i))));
       marks.add(styled(draw.apply(medians), method));
     }
     return marks;
@@ -158,7 +234,9 @@ record SiteResponseReport(
   }
 
   private List<SoilCase> select(SiteMethod method, double level) {
-    return cases.stream().filter(one -> one.method().equals(method) && Double.compare(one.level(), level) == 0).toList();
+    return cases.stream()
+        .filter(one -> one.method().equals(method) && Double.compare(one.level(), level) == 0)
+        .toList();
   }
 
   private Mark styled(Mark mark, SiteMethod method) {

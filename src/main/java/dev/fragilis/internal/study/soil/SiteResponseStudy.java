@@ -1,7 +1,34 @@
 package dev.fragilis.internal.study.soil;
 
+import dev.fragilis.internal.io.OutputFolder;
+import dev.fragilis.internal.io.RunRecord;
+import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.io.record.PeerWriter;
+import dev.fragilis.internal.io.record.Recording;
+import dev.fragilis.internal.math.Parallel;
+import dev.fragilis.internal.math.Progress;
+import dev.fragilis.internal.math.RandomStreams;
+import dev.fragilis.internal.motion.Accelerogram;
+import dev.fragilis.internal.motion.Intensities;
+import dev.fragilis.internal.site.SiteMethod;
 import dev.fragilis.internal.site.SiteMethod.Kind;
+import dev.fragilis.internal.site.SiteResponse;
+import dev.fragilis.internal.site.SiteResult;
 import dev.fragilis.internal.site.SiteResult.LayerResult;
+import dev.fragilis.internal.site.SoilColumn;
+import dev.fragilis.internal.study.Study;
+import dev.fragilis.internal.study.faults.PgaLevels;
+import dev.fragilis.internal.study.motions.StudyMotions;
+import dev.fragilis.internal.table.CsvWriter;
+import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.workflow.Context;
+import dev.fragilis.internal.workflow.MotionSurvey;
+import dev.fragilis.internal.workflow.Outcome;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** {@code study: site-response}: carries motions from the base of a soil column to its surface. */
 public final class SiteResponseStudy implements Study {
@@ -38,13 +65,21 @@ public final class SiteResponseStudy implements Study {
           Parallel.map(
               methods.size() * inputs.size(),
               context.threads(),
-              i -> analyse(methods.get(i / inputs.size()), inputs.get(i % inputs.size()), columns, periods, output, progress));
+              i ->
+                  analyse(
+                      methods.get(i / inputs.size()),
+                      inputs.get(i % inputs.size()),
+                      columns,
+                      periods,
+                      output,
+                      progress));
     }
     writeResponses(cases, output);
     writeLayers(cases, output);
     writeCurves(cases, periods, output);
 
-    var report = new SiteResponseReport(columns, methods, cases, periods, StudyMotions.describe(recordings));
+    var report =
+        new SiteResponseReport(columns, methods, cases, periods, StudyMotions.describe(recordings));
     boolean converged = cases.stream().allMatch(one -> one.checks().unconverged() == 0);
     record.put("passed", converged).put("site_period", ground.mean().period());
     context.console().result(report.table() + "\n\n" + report.answer() + "\n" + report.verdict());
@@ -59,9 +94,14 @@ public final class SiteResponseStudy implements Study {
     if (!file.has("method")) {
       return List.of(SiteMethod.of(Kind.EQUIVALENT_LINEAR));
     }
-    List<SiteMethod> methods = file.get("method").list().stream().map(node -> SoilFile.method(node, SiteMethod::of)).toList();
-    if (methods.isEmpty() || methods.stream().map(SiteMethod::kind).distinct().count() < methods.size()) {
-      throw file.get("method").refuse("Expected one to three different methods.", "List each once.");
+    List<SiteMethod> methods =
+        file.get("method").list().stream()
+            .map(node -> SoilFile.method(node, SiteMethod::of))
+            .toList();
+    if (methods.isEmpty()
+        || methods.stream().map(SiteMethod::kind).distinct().count() < methods.size()) {
+      throw file.get("method")
+          .refuse("Expected one to three different methods.", "List each once.");
     }
     return methods;
   }
@@ -70,10 +110,14 @@ public final class SiteResponseStudy implements Study {
   private static List<SoilColumn> columns(YamlNode file, Ground ground, long seed) {
     int count = file.find("profiles").map(node -> node.integer(0, MOST_COLUMNS)).orElse(0);
     if (count > 0 && !ground.isRandom()) {
-      throw file.get("profiles").refuse("The soil does not say how its velocities scatter.", "Add 'random' to it, such as {cov: 0.1}.");
+      throw file.get("profiles")
+          .refuse(
+              "The soil does not say how its velocities scatter.",
+              "Add 'random' to it, such as {cov: 0.1}.");
     }
     return IntStream.rangeClosed(0, count)
-        .mapToObj(i -> i == 0 ? ground.mean() : ground.draw(RandomStreams.of(seed, "soil profile", i)))
+        .mapToObj(
+            i -> i == 0 ? ground.mean() : ground.draw(RandomStreams.of(seed, "soil profile", i)))
         .toList();
   }
 
@@ -85,15 +129,23 @@ public final class SiteResponseStudy implements Study {
     List<Input> inputs = new ArrayList<>();
     for (Recording one : recordings) {
       double own = levels.of(one.motion());
-      Arrays.stream(levels.values()).forEach(level -> inputs.add(new Input(one, level, level / own)));
+      Arrays.stream(levels.values())
+          .forEach(level -> inputs.add(new Input(one, level, level / own)));
     }
     return inputs;
   }
 
   private static SoilCase analyse(
-      SiteMethod method, Input input, List<SoilColumn> columns, double[] periods, OutputFolder output, Progress progress) {
+      SiteMethod method,
+      Input input,
+      List<SoilColumn> columns,
+      double[] periods,
+      OutputFolder output,
+      Progress progress) {
     Accelerogram motion = input.recording().motion().scaled(input.scale());
-    var response = new SiteResponse(motion.acceleration(), motion.step(), columns.get(0).layers().size(), method);
+    var response =
+        new SiteResponse(
+            motion.acceleration(), motion.step(), columns.get(0).layers().size(), method);
     List<SoilRun> runs = new ArrayList<>();
     for (SoilColumn column : columns) {
       SiteResult result = response.of(column);
@@ -104,10 +156,17 @@ public final class SiteResponseStudy implements Study {
       runs.add(SoilRun.of(runs.size(), result, surface, periods));
       progress.advance(1);
     }
-    return new SoilCase(method, input.recording().label(), input.level(), Intensities.pga(motion), SoilRun.spectrum(motion, periods), runs);
+    return new SoilCase(
+        method,
+        input.recording().label(),
+        input.level(),
+        Intensities.pga(motion),
+        SoilRun.spectrum(motion, periods),
+        runs);
   }
 
-  private static void writeSurface(SiteMethod method, Input input, Accelerogram surface, OutputFolder output) {
+  private static void writeSurface(
+      SiteMethod method, Input input, Accelerogram surface, OutputFolder output) {
     String label = input.recording().label();
     String level = Double.isNaN(input.level()) ? "" : "-at-" + Decimals.exact(input.level());
     String name = label.replaceFirst("\\.AT2$", "").replaceAll("[^-+\\p{L}\\p{N}_.]", "_") + level;
@@ -117,24 +176,45 @@ public final class SiteResponseStudy implements Study {
   }
 
   private static CsvWriter create(OutputFolder output, String name, String... columns) {
-    return CsvWriter.create(output.file(name), Stream.concat(Stream.of("method", "record", "level", "profile"), Stream.of(columns)).toList());
+    return CsvWriter.create(
+        output.file(name),
+        Stream.concat(Stream.of("method", "record", "level", "profile"), Stream.of(columns))
+            .toList());
   }
 
   private static void writeResponses(List<SoilCase> cases, OutputFolder output) {
     try (var csv =
-        create(output, "responses.csv", "input_pga_g", "surface_pga_g", "surface_pgv_cm_s", "peak_strain", "peak_strain_depth", "passes", "change", "converged", "past_range")) {
+        create(
+            output,
+            "responses.csv",
+            "input_pga_g",
+            "surface_pga_g",
+            "surface_pgv_cm_s",
+            "peak_strain",
+            "peak_strain_depth",
+            "passes",
+            "change",
+            "converged",
+            "past_range")) {
       for (SoilCase one : cases) {
         for (SoilRun run : one.runs()) {
           one.begin(csv, run).numbers(one.inputPga() / G, run.pga() / G, 100 * run.pgv());
-          csv.numbers(100 * run.mostStrained().peakStrain(), run.mostStrained().layer().depth(), run.passes(), run.change());
-          csv.text(String.valueOf(run.checks().unconverged() == 0)).text(String.valueOf(run.checks().pastRange() > 0)).endRow();
+          csv.numbers(
+              100 * run.mostStrained().peakStrain(),
+              run.mostStrained().layer().depth(),
+              run.passes(),
+              run.change());
+          csv.text(String.valueOf(run.checks().unconverged() == 0))
+              .text(String.valueOf(run.checks().pastRange() > 0))
+              .endRow();
         }
       }
     }
   }
 
   private static void writeLayers(List<SoilCase> cases, OutputFolder output) {
-    try (var csv = create(output, "layers.csv", "depth", "vs", "peak_strain", "modulus_ratio", "damping")) {
+    try (var csv =
+        create(output, "layers.csv", "depth", "vs", "peak_strain", "modulus_ratio", "damping")) {
       for (SoilCase one : cases) {
         for (SoilRun run : one.runs()) {
           for (LayerResult layer : run.layers()) {
@@ -152,12 +232,16 @@ public final class SiteResponseStudy implements Study {
       for (SoilCase one : cases) {
         for (SoilRun run : one.runs()) {
           for (int p = 0; p < periods.length; p++) {
-            one.begin(spectra, run).numbers(periods[p], one.inputSpectrum()[p] / G, run.spectrum()[p] / G).endRow();
+            one.begin(spectra, run)
+                .numbers(periods[p], one.inputSpectrum()[p] / G, run.spectrum()[p] / G)
+                .endRow();
           }
         }
         SoilRun mean = one.runs().get(0);
         for (int f = 0; f < SoilRun.FREQUENCIES.length; f++) {
-          one.begin(transfer, mean).numbers(SoilRun.FREQUENCIES[f], mean.amplification()[f]).endRow();
+          one.begin(transfer, mean)
+              .numbers(SoilRun.FREQUENCIES[f], mean.amplification()[f])
+              .endRow();
         }
       }
     }

@@ -1,5 +1,13 @@
 package dev.fragilis.internal.study.soil;
 
+import dev.fragilis.internal.site.SiteMethod;
+import dev.fragilis.internal.site.SiteResult;
+import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Spelling;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A tally of soil columns, and of those whose results are in doubt.
  *
@@ -11,13 +19,20 @@ public record SoilChecks(long columns, long unconverged, long pastRange, double 
 
   /** Returns the tally of one column. */
   public static SoilChecks of(SiteResult result) {
-    return new SoilChecks(1, result.converged() ? 0 : 1, result.pastRange() ? 1 : 0, result.mostStrained().peakStrain());
+    return new SoilChecks(
+        1,
+        result.converged() ? 0 : 1,
+        result.pastRange() ? 1 : 0,
+        result.mostStrained().peakStrain());
   }
 
   /** Returns two tallies together. */
   public SoilChecks plus(SoilChecks other) {
     return new SoilChecks(
-        columns + other.columns, unconverged + other.unconverged, pastRange + other.pastRange, Math.max(largestStrain, other.largestStrain));
+        columns + other.columns,
+        unconverged + other.unconverged,
+        pastRange + other.pastRange,
+        Math.max(largestStrain, other.largestStrain));
   }
 
   /** Returns a sentence for each kind of doubt. */
@@ -26,13 +41,25 @@ public record SoilChecks(long columns, long unconverged, long pastRange, double 
     List<String> warnings = new ArrayList<>();
     if (unconverged > 0) {
       warnings.add(
-          unconverged + of + " did not converge to " + percent(method.tolerance()) + " in " + method.maxPasses()
-              + (method.maxPasses() == 1 ? " pass" : " passes") + "; 'max_passes' allows more.");
+          unconverged
+              + of
+              + " did not converge to "
+              + percent(method.tolerance())
+              + " in "
+              + method.maxPasses()
+              + (method.maxPasses() == 1 ? " pass" : " passes")
+              + "; 'max_passes' allows more.");
     }
     if (pastRange > 0) {
       warnings.add(
-          "In " + pastRange + of + " the strain is past the method's range of " + percent(method.strainLimit())
-              + ", up to " + percent(largestStrain) + ": those results are extrapolations.");
+          "In "
+              + pastRange
+              + of
+              + " the strain is past the method's range of "
+              + percent(method.strainLimit())
+              + ", up to "
+              + percent(largestStrain)
+              + ": those results are extrapolations.");
     }
     return warnings;
   }

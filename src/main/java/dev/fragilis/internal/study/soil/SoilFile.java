@@ -2,8 +2,33 @@ package dev.fragilis.internal.study.soil;
 
 import static dev.fragilis.internal.study.StudyFiles.checked;
 
+import dev.fragilis.internal.io.Quantities;
+import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.site.Bedrock;
+import dev.fragilis.internal.site.Darendeli;
+import dev.fragilis.internal.site.HardinDrnevich;
+import dev.fragilis.internal.site.InputAt;
+import dev.fragilis.internal.site.RandomProfile;
 import dev.fragilis.internal.site.RandomProfile.Zone;
+import dev.fragilis.internal.site.SiteMethod;
 import dev.fragilis.internal.site.SiteMethod.Kind;
+import dev.fragilis.internal.site.Soil;
+import dev.fragilis.internal.site.SoilColumn;
+import dev.fragilis.internal.site.Stratum;
+import dev.fragilis.internal.site.TabulatedCurves;
+import dev.fragilis.internal.study.StudyFiles;
+import dev.fragilis.internal.table.Table;
+import dev.fragilis.internal.text.Spelling;
+import dev.fragilis.internal.units.Dimension;
+import dev.fragilis.internal.workflow.Context;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** Reads {@code soil:}, a mapping or the path of a YAML file that holds one, and the method. */
 public final class SoilFile {
@@ -16,16 +41,27 @@ public final class SoilFile {
   /** Returns the soil of a site. */
   public static Ground read(YamlNode given, Context context) {
     YamlNode node =
-        StudyFiles.included(given, context).allowKeys("strata", "base", "curves", "water_table", "layer_thickness", "random");
+        StudyFiles.included(given, context)
+            .allowKeys("strata", "base", "curves", "water_table", "layer_thickness", "random");
     Map<String, Soil> soils = new LinkedHashMap<>();
-    node.find("curves").ifPresent(curves -> curves.entries().forEach((name, soil) -> soils.put(name, soil(soil))));
-    List<Stratum> strata = node.get("strata").list().stream().map(item -> stratum(item, soils)).toList();
+    node.find("curves")
+        .ifPresent(curves -> curves.entries().forEach((name, soil) -> soils.put(name, soil(soil))));
+    List<Stratum> strata =
+        node.get("strata").list().stream().map(item -> stratum(item, soils)).toList();
     YamlNode base = node.get("base").allowKeys("vs", "density", "damping");
     Bedrock bedrock =
-        new Bedrock(velocity(base.get("vs")), density(base), base.find("damping").map(SoilFile::damping).orElse(USUAL_BASE_DAMPING));
-    double water = node.find("water_table").map(depth -> length(depth, "0 m")).orElse(Double.POSITIVE_INFINITY);
-    double thickest = node.find("layer_thickness").map(most -> length(most, "0.05 m")).orElse(USUAL_LAYER);
-    SoilColumn mean = checked(node.get("strata"), () -> SoilColumn.of(strata, bedrock, water, thickest));
+        new Bedrock(
+            velocity(base.get("vs")),
+            density(base),
+            base.find("damping").map(SoilFile::damping).orElse(USUAL_BASE_DAMPING));
+    double water =
+        node.find("water_table")
+            .map(depth -> length(depth, "0 m"))
+            .orElse(Double.POSITIVE_INFINITY);
+    double thickest =
+        node.find("layer_thickness").map(most -> length(most, "0.05 m")).orElse(USUAL_LAYER);
+    SoilColumn mean =
+        checked(node.get("strata"), () -> SoilColumn.of(strata, bedrock, water, thickest));
     return new Ground(mean, node.find("random").map(zones -> random(zones, mean)).orElse(null));
   }
 
@@ -39,7 +75,8 @@ public final class SoilFile {
     node.allowKeys("name", "input", "strain_ratio", "tolerance", "max_passes", "strain_limit");
     List<String> names = Arrays.stream(Kind.values()).map(SoilFile::label).toList();
     SiteMethod method = usual.apply(Kind.values()[names.indexOf(node.get("name").choice(names))]);
-    boolean within = node.find("input").map(at -> at.choice("outcrop", "within").equals("within")).orElse(false);
+    boolean within =
+        node.find("input").map(at -> at.choice("outcrop", "within").equals("within")).orElse(false);
     return checked(
         given,
         () ->
@@ -48,8 +85,12 @@ public final class SoilFile {
                 within ? InputAt.WITHIN : InputAt.OUTCROP,
                 node.number("strain_ratio", method.strainRatio()),
                 node.number("tolerance", method.tolerance()),
-                node.find("max_passes").map(most -> most.integer(1, 1000)).orElse(method.maxPasses()),
-                node.find("strain_limit").map(limit -> limit.percent() / 100).orElse(method.strainLimit())));
+                node.find("max_passes")
+                    .map(most -> most.integer(1, 1000))
+                    .orElse(method.maxPasses()),
+                node.find("strain_limit")
+                    .map(limit -> limit.percent() / 100)
+                    .orElse(method.strainLimit())));
   }
 
   /** Returns a method's name as a study file has it. */
@@ -61,7 +102,10 @@ public final class SoilFile {
     node.allowKeys("thickness", "vs", "density", "curves");
     List<YamlNode> vs = node.get("vs").list();
     if (vs.isEmpty() || vs.size() > 2) {
-      throw node.get("vs").refuse("Expected one velocity, or those of the top and the bottom.", "Write 180, or [180, 240].");
+      throw node.get("vs")
+          .refuse(
+              "Expected one velocity, or those of the top and the bottom.",
+              "Write 180, or [180, 240].");
     }
     YamlNode curves = node.get("curves");
     if (curves.isText() && soils.isEmpty()) {
@@ -74,7 +118,9 @@ public final class SoilFile {
         velocity(vs.get(0)),
         velocity(vs.get(vs.size() - 1)),
         density(node),
-        curves.isText() ? Objects.requireNonNull(soils.get(curves.choice(soils.keySet()))) : soil(curves));
+        curves.isText()
+            ? Objects.requireNonNull(soils.get(curves.choice(soils.keySet())))
+            : soil(curves));
   }
 
   private static Soil soil(YamlNode node) {
@@ -84,9 +130,21 @@ public final class SoilFile {
         () ->
             switch (model) {
               case "darendeli" -> darendeli(node.allowKeys("model", "plasticity_index", "ocr"));
-              case "hardin-drnevich" -> hyperbola(node.allowKeys("model", "reference_strain", "stress_exponent", "min_damping", "max_damping"));
-              case "table" -> node.has("file") ? tableFile(node.allowKeys("model", "file")) : table(node.allowKeys("model", "strain", "modulus_ratio", "damping"));
-              default -> TabulatedCurves.linear(damping(node.allowKeys("model", "damping").get("damping")));
+              case "hardin-drnevich" ->
+                  hyperbola(
+                      node.allowKeys(
+                          "model",
+                          "reference_strain",
+                          "stress_exponent",
+                          "min_damping",
+                          "max_damping"));
+              case "table" ->
+                  node.has("file")
+                      ? tableFile(node.allowKeys("model", "file"))
+                      : table(node.allowKeys("model", "strain", "modulus_ratio", "damping"));
+              default ->
+                  TabulatedCurves.linear(
+                      damping(node.allowKeys("model", "damping").get("damping")));
             });
   }
 

@@ -1,6 +1,12 @@
 package dev.fragilis.internal.study.soil;
 
+import dev.fragilis.internal.motion.Accelerogram;
+import dev.fragilis.internal.motion.Intensities;
+import dev.fragilis.internal.site.SiteResult;
 import dev.fragilis.internal.site.SiteResult.LayerResult;
+import dev.fragilis.internal.study.faults.PgaLevels;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * What the site-response study keeps of one column under one motion.
@@ -11,8 +17,16 @@ import dev.fragilis.internal.site.SiteResult.LayerResult;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record SoilRun(
-    int profile, double pga, double pgv, double[] spectrum, double[] amplification,
-    List<LayerResult> layers, LayerResult mostStrained, int passes, double change, SoilChecks checks) {
+    int profile,
+    double pga,
+    double pgv,
+    double[] spectrum,
+    double[] amplification,
+    List<LayerResult> layers,
+    LayerResult mostStrained,
+    int passes,
+    double change,
+    SoilChecks checks) {
   static final double[] FREQUENCIES = PgaLevels.spaced(0.1, 25, 241);
 
   static SoilRun of(int profile, SiteResult result, Accelerogram surface, double[] periods) {

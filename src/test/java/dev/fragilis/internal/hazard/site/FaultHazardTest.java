@@ -61,7 +61,8 @@ class FaultHazardTest {
         .isCloseTo((above(1) - above(2)) / (1 - 2 * above(2)), within(1e-12));
     assertThat(hazard.rateAt(0.3)).isEqualTo(1);
     assertThat(hazard.rateAt(3.2)).isZero();
-    assertThat(MotionGroup.of(hazard, 3.2, fault -> List.of(motion("a", 1, 3)), 20).size()).isEqualTo(20);
+    assertThat(MotionGroup.of(hazard, 3.2, fault -> List.of(motion("a", 1, 3)), 20).size())
+        .isEqualTo(20);
   }
 
   @Test
