@@ -162,9 +162,12 @@ record Layout(Row header, @Nullable Row units, BitSet numeric) {
   }
 
   private static boolean isUnits(Row row, BitSet numeric) {
+    if (row.count(NumberForms::isNumber) > 0) {
+      return false;
+    }
     boolean labelled = Set.of("unit", "units", "単位").contains(Spelling.fold(row.first()));
     if (labelled && row.filled() > 1) {
-      return row.count(NumberForms::isNumber) == 0;
+      return true;
     }
     return row.count(Headers::isUnitCell) == row.filled()
         && numeric.stream().anyMatch(column -> !CellText.isMissing(row.cell(column)));

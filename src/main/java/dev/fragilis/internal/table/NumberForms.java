@@ -22,6 +22,7 @@ final class NumberForms {
   private final @Nullable Character stated;
   private final boolean semicolons;
   private final boolean workbook;
+  private final boolean hasDecimalCommas;
   private @Nullable Evidence everywhere;
 
   /** Whether some number can have only a decimal point, and whether some can have only a comma. */
@@ -54,6 +55,13 @@ final class NumberForms {
     this.stated = stated;
     this.semicolons = semicolons;
     this.workbook = workbook;
+    this.hasDecimalCommas =
+        table.columns().stream()
+            .anyMatch(
+                column ->
+                    !column.cells().isSimple()
+                        && isMostlyNumbers(column)
+                        && evidence(column).comma());
   }
 
   /** Tells whether the text is a number under either decimal mark. */
@@ -86,7 +94,7 @@ final class NumberForms {
    * Returns a column's cells with its numbers plain. One that cannot be settled stays as written.
    */
   Cells rewrite(Column column, List<String> notes) {
-    boolean pointsInDoubt = !workbook && (stated == null ? semicolons : stated == ',');
+    boolean pointsInDoubt = stated == null ? semicolons || hasDecimalCommas : stated == ',';
     if ((!pointsInDoubt && column.cells().isSimple()) || !isMostlyNumbers(column)) {
       return column.cells();
     }
@@ -96,8 +104,7 @@ final class NumberForms {
 
   private String rewrite(String cell, Optional<Character> mark) {
     String text = Spelling.narrow(cell);
-    if ((workbook && !Double.isNaN(CellText.percent(text)))
-        || (mark.isEmpty() && isAmbiguous(text))) {
+    if (mark.isEmpty() && isAmbiguous(text)) {
       return text;
     }
     char decimal = mark.orElse('.');
@@ -126,7 +133,7 @@ final class NumberForms {
       }
       return Optional.of(',');
     }
-    if (hasPoint && !workbook && (semicolons || all.comma())) {
+    if (hasPoint && (semicolons || all.comma())) {
       // It cannot wait, as 1,234 can, for the column to be used: 1.234 would then pass for plain.
       throw ambiguous(column, doubtful.getAsInt());
     }

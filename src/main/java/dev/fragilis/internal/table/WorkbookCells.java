@@ -41,13 +41,12 @@ final class WorkbookCells {
   private static String number(Cell cell, double value) {
     int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
     if (id == 0 || !Double.isFinite(value)) {
-      return Decimals.exact(value);
+      return digits(value);
     }
     String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
     String codes = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
     if (id == 9 || id == 10 || codes.contains("%")) {
-      return Decimals.exact(
-              new BigDecimal(value).movePointRight(2).round(SPREADSHEET_DIGITS).doubleValue())
+      return digits(new BigDecimal(value).movePointRight(2).round(SPREADSHEET_DIGITS).doubleValue())
           + "%";
     }
     // The built-in formats of dates, in ECMA-376 part 1, 18.8.30; from 27 they are East Asian.
@@ -64,6 +63,14 @@ final class WorkbookCells {
           ? moment.toLocalDate().toString()
           : moment.toString();
     }
-    return Decimals.exact(value) + (Spelling.narrow(format).contains("%") ? "%" : "");
+    return digits(value) + (Spelling.narrow(format).contains("%") ? "%" : "");
+  }
+
+  /** A stored 1.234 is written 1.2340, so that it is never taken for text that may mean 1234. */
+  private static String digits(double value) {
+    String text = Decimals.exact(value);
+    return text.length() - text.indexOf('.') == 4 && NumberForms.isAmbiguous(text)
+        ? text + "0"
+        : text;
   }
 }

@@ -3,6 +3,7 @@ package dev.fragilis.internal.units;
 import dev.fragilis.internal.text.Spelling;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,11 +39,19 @@ public enum Dimension {
   public static final double GRAVITY = 9.80665;
 
   private final String si;
-  private final String others;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It is unmodifiable.
+  private final Map<String, String> factors;
 
   Dimension(String si, String others) {
     this.si = si;
-    this.others = others;
+    Map<String, String> sizes = new LinkedHashMap<>();
+    sizes.put(si, "1");
+    for (String entry : others.split(" ", -1)) {
+      int equals = entry.indexOf('=');
+      sizes.put(entry.substring(0, equals), entry.substring(equals + 1));
+    }
+    this.factors = Collections.unmodifiableMap(sizes);
   }
 
   /** Returns the symbol of the SI unit. */
@@ -52,7 +61,7 @@ public enum Dimension {
 
   /** Returns the symbols of all the units. */
   public List<String> units() {
-    return List.copyOf(factors().keySet());
+    return List.copyOf(factors.keySet());
   }
 
   /** Returns the size of a unit in SI units, or nothing where it is not a unit of this kind. */
@@ -64,27 +73,13 @@ public enum Dimension {
 
   /** Returns the usual spelling of a unit of this kind: {@code cm/s2} for {@code CM/SEC^2}. */
   public Optional<String> symbol(String unit) {
-    String plain = Spelling.compatible(unit).replaceAll("[\\s^*·⋅]", "");
-    List<String> known = units();
-    if (known.contains(plain)) {
-      return Optional.of(plain);
-    }
-    // Case tells milli from mega, so it is ignored only where that cannot matter.
-    String loose = plain.toLowerCase(Locale.ROOT).replace("/sec", "/s").replace("/s/s", "/s2");
-    return known.stream()
-        .filter(symbol -> symbol.equalsIgnoreCase(loose))
-        .filter(
-            symbol ->
-                this == ACCELERATION
-                    || this == VELOCITY
-                    || !loose.startsWith("m")
-                    || symbol.charAt(0) == plain.charAt(0))
-        .findFirst();
+    return match(plain(unit));
   }
 
   /** Returns the kind of quantity that a unit measures. */
   public static Optional<Dimension> of(String unit) {
-    return Arrays.stream(values()).filter(kind -> kind.symbol(unit).isPresent()).findFirst();
+    String plain = plain(unit);
+    return Arrays.stream(values()).filter(kind -> kind.match(plain).isPresent()).findFirst();
   }
 
   /** Returns the name for a sentence, such as {@code unit weight}. */
@@ -93,16 +88,30 @@ public enum Dimension {
   }
 
   BigDecimal decimalFactor(String symbol) {
-    return new BigDecimal(Objects.requireNonNull(factors().get(symbol)));
+    return new BigDecimal(Objects.requireNonNull(factors.get(symbol)));
   }
 
-  private Map<String, String> factors() {
-    Map<String, String> factors = new LinkedHashMap<>();
-    factors.put(si, "1");
-    for (String entry : others.split(" ", -1)) {
-      int equals = entry.indexOf('=');
-      factors.put(entry.substring(0, equals), entry.substring(equals + 1));
+  private static String plain(String unit) {
+    return Spelling.compatible(unit)
+        .replace(" ", "")
+        .replace("^", "")
+        .replace("*", "")
+        .replace("·", "")
+        .replace("⋅", "");
+  }
+
+  private Optional<String> match(String plain) {
+    if (factors.containsKey(plain)) {
+      return Optional.of(plain);
     }
-    return factors;
+    String loose = plain.toLowerCase(Locale.ROOT).replace("/sec", "/s").replace("/s/s", "/s2");
+    // Case tells milli from mega, so it is ignored only where that cannot matter.
+    boolean anyCase = this == ACCELERATION || this == VELOCITY || !loose.startsWith("m");
+    for (String symbol : factors.keySet()) {
+      if (symbol.equalsIgnoreCase(loose) && (anyCase || symbol.charAt(0) == plain.charAt(0))) {
+        return Optional.of(symbol);
+      }
+    }
+    return Optional.empty();
   }
 }

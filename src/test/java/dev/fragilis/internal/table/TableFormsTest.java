@@ -123,6 +123,7 @@ class TableFormsTest {
     return Stream.of(
         Arguments.of("id,strain\na,131\nb,\"1,234\"\n", "row 3.*1,234.*ambiguous.*decimal"),
         Arguments.of("id;strain\na;131\nb;1.234\n", "row 3.*1.234.*ambiguous.*decimal"),
+        Arguments.of("age\tstrain\n2,5\t131\n3\t1.234\n", "row 3.*1.234.*ambiguous"),
         Arguments.of("id;strain\na;131.5\nb;17,3\n", "row 3.*decimal mark"),
         Arguments.of("id,strain\na,131,5\nb,173,2\n", "row 2.*3 cells"),
         Arguments.of("id,strain\na,>250\nb,173\n", "row 2.*censored.*ruptured"),

@@ -50,6 +50,14 @@ class WorkbookTest {
   }
 
   @Test
+  void typedTextHasADecimalMarkAndStoredNumbersHaveNone() throws IOException {
+    Path file =
+        workbook(HEADER + row(4, "><v>1.179</v>") + row(5, text("1.179")) + row(6, text("173,5")));
+    assertThat(TableReader.read(file).column("strain").numbers())
+        .containsExactly(1.179, 1179, 173.5);
+  }
+
+  @Test
   void theOnlySheetWithNumbersIsRead() throws IOException {
     Table table = TableReader.read(workbook(row(1, text("Read me")), DATA, ""));
     assertThat(table.column("strain").numbers()).containsExactly(131, 173);
