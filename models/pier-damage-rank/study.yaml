@@ -3,6 +3,7 @@
 study: damage-rank
 samples: 100                # at each of the 19 levels; 1000 is the paper's full study
 faults: faults.yaml
+crust: {q_exponent: 0.7}    # less damping on the way than the default, as assumed for Japan
 attenuation: annaka
 years: 30
 sites:
@@ -12,7 +13,7 @@ site_response: frequency-dependent
 soil_uncertainty: both      # the stiff site, with its mean profile and with random ones
 
 pier:                       # what the three have in common
-  height: 10 m
+  height: 11.2 m
   deck_mass: 700 t
   concrete: {mean: 28 MPa, cov: 0.1}
   bars: {mean: 350 MPa, cov: 0.07}
@@ -30,10 +31,10 @@ piers:
   "1990":                   # 16 mm hoops with two cross-ties
     rank_b: shear_after_yield
     section:
-      {depth: 1.9 m, width: 3 m, cover: 0.12 m, face_steel: 360 cm2, side_steel: 180 cm2,
+      {depth: 1.93 m, width: 3 m, cover: 0.12 m, face_steel: 360 cm2, side_steel: 180 cm2,
        hoop_area: 7.9 cm2, hoop_spacing: 0.15 m, confinement: 0.003}
   "1996":                   # 22 mm hoops with cross-ties a metre apart
     rank_b: flexure
     section:
-      {depth: 2.2 m, width: 4 m, cover: 0.12 m, face_steel: 500 cm2, side_steel: 250 cm2,
+      {depth: 2.35 m, width: 4 m, cover: 0.12 m, face_steel: 500 cm2, side_steel: 250 cm2,
        hoop_area: 19.4 cm2, hoop_spacing: 0.15 m, confinement: 0.01}

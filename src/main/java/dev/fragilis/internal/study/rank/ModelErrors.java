@@ -26,7 +26,7 @@ final class ModelErrors {
           state,
           given
               .find(Damage.label(state))
-              .map(node -> error(node, state.usualError(), context))
+              .map(node -> error(node, state.usualError()))
               .orElse(state.usualError()));
     }
     return errors;
@@ -41,7 +41,7 @@ final class ModelErrors {
     return lognormal ? new Scatter.Lognormal(mean, cov) : new Scatter.Normal(mean, cov);
   }
 
-  private static Scatter error(YamlNode node, Scatter usual, Context context) {
+  private static Scatter error(YamlNode node, Scatter usual) {
     if (node.isNumber()) {
       return new Scatter.Normal(node.positive(), 0);
     }

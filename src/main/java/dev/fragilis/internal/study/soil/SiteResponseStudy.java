@@ -18,6 +18,7 @@ import dev.fragilis.internal.site.SiteResult.LayerResult;
 import dev.fragilis.internal.site.SoilColumn;
 import dev.fragilis.internal.study.Study;
 import dev.fragilis.internal.study.faults.PgaLevels;
+import dev.fragilis.internal.study.motions.IntensityLevels;
 import dev.fragilis.internal.study.motions.StudyMotions;
 import dev.fragilis.internal.table.CsvWriter;
 import dev.fragilis.internal.text.Decimals;
@@ -125,7 +126,7 @@ public final class SiteResponseStudy implements Study {
     if (!file.has("intensity")) {
       return recordings.stream().map(one -> new Input(one, Double.NaN, 1)).toList();
     }
-    Levels levels = Levels.read(file.get("intensity"));
+    IntensityLevels levels = IntensityLevels.read(file.get("intensity"));
     List<Input> inputs = new ArrayList<>();
     for (Recording one : recordings) {
       double own = levels.of(one.motion());

@@ -8,6 +8,7 @@ import dev.fragilis.internal.site.Bedrock;
 import dev.fragilis.internal.site.Darendeli;
 import dev.fragilis.internal.site.HardinDrnevich;
 import dev.fragilis.internal.site.InputAt;
+import dev.fragilis.internal.site.LevelledSoil;
 import dev.fragilis.internal.site.RandomProfile;
 import dev.fragilis.internal.site.RandomProfile.Zone;
 import dev.fragilis.internal.site.SiteMethod;
@@ -74,7 +75,8 @@ public final class SoilFile {
     YamlNode node = given.isText() ? YamlNode.mapping().with("name", given) : given;
     node.allowKeys("name", "input", "strain_ratio", "tolerance", "max_passes", "strain_limit");
     List<String> names = Arrays.stream(Kind.values()).map(SoilFile::label).toList();
-    SiteMethod method = usual.apply(Kind.values()[names.indexOf(node.get("name").choice(names))]);
+    String name = node.get("name").choice(names);
+    SiteMethod method = usual.apply(Kind.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')));
     boolean within =
         node.find("input").map(at -> at.choice("outcrop", "within").equals("within")).orElse(false);
     return checked(
@@ -124,6 +126,13 @@ public final class SoilFile {
   }
 
   private static Soil soil(YamlNode node) {
+    Soil soil = model(node.without("level_beyond"));
+    return node.find("level_beyond")
+        .<Soil>map(end -> checked(end, () -> new LevelledSoil(soil, end.percent() / 100)))
+        .orElse(soil);
+  }
+
+  private static Soil model(YamlNode node) {
     String model = node.get("model").choice("darendeli", "hardin-drnevich", "table", "linear");
     return checked(
         node,
