@@ -36,7 +36,7 @@ public final class RunRecord {
   /** Raised only when an older version could misread a folder. */
   public static final int FORMAT_VERSION = 1;
 
-  private static final int MOST_BYTES = 2_000_000;
+  private static final int MOST_BYTES = 20_000_000;
 
   private final JsonObject json = new JsonObject();
 
@@ -120,8 +120,17 @@ public final class RunRecord {
   public void write(Path folder) {
     try {
       var files = new JsonArray();
-      Folders.entries(folder).stream().filter(name -> !name.equals(FILE)).forEach(files::add);
+      var checksums = new JsonObject();
+      for (String name : Folders.entries(folder)) {
+        if (!name.equals(FILE)) {
+          files.add(name);
+          if (name.endsWith(".csv") || name.endsWith(".yaml")) {
+            checksums.addProperty(name, RunFiles.checksum(folder.resolve(name)));
+          }
+        }
+      }
       json.add("files", files);
+      json.add("checksums", checksums);
       String text =
           new GsonBuilder()
               .setPrettyPrinting()

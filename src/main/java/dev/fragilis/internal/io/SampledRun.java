@@ -14,7 +14,7 @@ public record SampledRun(YamlNode record, Draws draws) {
     YamlNode record = RunRecord.read(folder);
     Path file = folder.resolve(DrawsCsv.FILE);
     if (Files.exists(file)) {
-      return new SampledRun(record, DrawsCsv.read(file));
+      return new SampledRun(record, DrawsCsv.read(RunFiles.checked(folder, DrawsCsv.FILE)));
     }
     if (record.find("files").filter(files -> files.texts().contains(DrawsCsv.FILE)).isPresent()) {
       throw RunRecord.damaged(folder, DrawsCsv.FILE + " is missing");

@@ -178,9 +178,7 @@ public final class TableReader {
       String header = CsvWriter.unguard(layout.header().cell(i));
       if (!header.isEmpty() || !cells.get(i).isBlank()) {
         String unit = layout.units() == null ? "" : Headers.unitIn(layout.units().cell(i));
-        columns.add(
-            new Column(
-                header.isEmpty() ? "column " + (i + 1) : header, unit, cells.get(i), places));
+        columns.add(new Column(header, unit, cells.get(i), places));
       }
     }
     return new Table(name, columns, places, List.of());

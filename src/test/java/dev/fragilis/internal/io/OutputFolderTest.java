@@ -132,6 +132,23 @@ class OutputFolderTest {
     assertThat(OutputFolder.nameFor(Path.of(input))).isEqualTo(name);
   }
 
+  @Test
+  void aChangedOrLinkedFileOfARunIsRefused() throws IOException {
+    Path run = folder.resolve("run");
+    try (OutputFolder output = OutputFolder.at(run)) {
+      output.write("data.csv", "x\n1\n2\n");
+      output.commit(new RunRecord("test", 1));
+    }
+    Path data = Files.writeString(run.resolve("data.csv"), "x\r\n1\r\n2\r\n");
+    assertThat(RunFiles.checked(run, "data.csv")).isEqualTo(data);
+    Files.createSymbolicLink(data, Files.move(data, folder.resolve("elsewhere.csv")));
+    assertThatThrownBy(() -> RunFiles.checked(run, "data.csv")).hasMessageContaining("outside");
+    Files.delete(data);
+    assertThatThrownBy(() -> RunFiles.checked(run, "data.csv")).hasMessageContaining("missing");
+    Files.writeString(data, "x\n1\n");
+    assertThatThrownBy(() -> RunFiles.checked(run, "data.csv")).hasMessageContaining("cut short");
+  }
+
   private static Path write(Path run, String text) {
     try (OutputFolder output = OutputFolder.at(run)) {
       output.write("a.txt", text);
