@@ -1,0 +1,5 @@
+/** The model language, from text to a model. */
+@NullMarked
+package dev.fragilis.internal.model.language;
+
+import org.jspecify.annotations.NullMarked;
