@@ -12,6 +12,9 @@ final class Commands {
 
   static Map<String, Class<?>> all() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("fit", FitCommand.class);
+    commands.put("update", UpdateCommand.class);
+    commands.put("predict", PredictCommand.class);
     commands.put("diagnose", DiagnoseCommand.class);
     commands.put("export", ExportCommand.class);
     commands.put("prior", PriorCommand.class);

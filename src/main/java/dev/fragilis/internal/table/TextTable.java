@@ -81,7 +81,7 @@ public final class TextTable {
   }
 
   /** Returns the columns that text takes in a terminal, where East Asian characters take two. */
-  static int width(String text) {
+  public static int width(String text) {
     int width = 0;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       int c = text.codePointAt(at);

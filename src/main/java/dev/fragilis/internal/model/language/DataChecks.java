@@ -104,7 +104,7 @@ final class DataChecks {
     boolean touchingCounts = law.distribution().isDiscrete();
     refuseWhere(
         row ->
-            lower[row] == upper[row] || touchingCounts
+            (lower[row] == upper[row] || touchingCounts)
                 ? upper[row] < least[row] || lower[row] > most[row]
                 : upper[row] <= least[row] || lower[row] >= most[row],
         row ->

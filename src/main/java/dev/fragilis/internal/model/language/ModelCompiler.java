@@ -3,6 +3,7 @@ package dev.fragilis.internal.model.language;
 import dev.fragilis.InputException;
 import dev.fragilis.internal.density.Law;
 import dev.fragilis.internal.density.graph.Expr;
+import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.model.Levels;
 import dev.fragilis.internal.model.Model;
 import dev.fragilis.internal.model.Observation;
@@ -17,15 +18,17 @@ import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Turns the text of a model and its table into a {@link Model}. */
 public final class ModelCompiler {
-  /** A model, with what the user must be told of it and the columns that it leaves unused. */
-  public record Result(Model model, Remarks remarks, List<String> unusedHeaders) {}
+  /** A model, with what the user must be told of it. */
+  public record Result(Model model, Remarks remarks) {}
 
   private record Declared(Name name, Expr input, Sampling statement) {}
 
@@ -46,11 +49,36 @@ public final class ModelCompiler {
     return new ModelCompiler(source, table).compile(Parser.program(source));
   }
 
+  /** Returns a model's text with other priors in the statements of some parameters. */
+  public static String withPriors(Source source, YamlNode priors) {
+    Map<String, Span> laws = new LinkedHashMap<>();
+    for (Sampling statement : Parser.program(source).samplings()) {
+      if (statement.left() instanceof Name name) {
+        laws.put(name.text(), statement.law().span());
+      }
+    }
+    priors.allowKeys(laws.keySet());
+    StringBuilder text = new StringBuilder();
+    int copied = 0;
+    for (Map.Entry<String, Span> law : laws.entrySet()) {
+      if (priors.has(law.getKey())) {
+        Source prior = Source.of(priors.get(law.getKey()));
+        Span written = Parser.law(prior).span();
+        text.append(source.text(), copied, law.getValue().start());
+        text.append(prior.text(), written.start(), written.end());
+        copied = law.getValue().end();
+      }
+    }
+    return text.append(source.text().substring(copied)).toString();
+  }
+
   /** Returns whether a model's text holds a name, in any case. */
   public static boolean mentions(Source source, String name) {
     return Lexer.tokens(source).stream()
         .anyMatch(
-            token -> token.kind() == Lexer.Kind.NAME && Spelling.fold(token.text()).equals(name));
+            token ->
+                token.kind() == Lexer.Kind.NAME
+                    && Spelling.fold(token.text()).equals(Spelling.fold(name)));
   }
 
   private Result compile(Syntax.Program program) {
@@ -88,7 +116,7 @@ public final class ModelCompiler {
         statements.stream().map(s -> s.read(data, notes::add)).toList();
     Model model = new Model(parameters, derived, observations, data.table());
     checkPriors(model, declared, statements);
-    return new Result(model, new Remarks(List.of(), notes, warnings), data.unusedHeaders());
+    return new Result(model, new Remarks(List.of(), notes, warnings));
   }
 
   private ObservedStatement observed(Sampling statement) {

@@ -1,0 +1,117 @@
+package dev.fragilis.internal.model.family;
+
+import static dev.fragilis.internal.density.graph.Functions.exp;
+import static dev.fragilis.internal.density.graph.Functions.log;
+
+import dev.fragilis.internal.density.Distributions;
+import dev.fragilis.internal.density.graph.Expr;
+import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.model.Evidence;
+import dev.fragilis.internal.model.Measured;
+import dev.fragilis.internal.model.Observation;
+import dev.fragilis.internal.table.Column;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Cloud analysis: ln demand is normal about intercept + slope ln im. A state is reached where the
+ * demand passes its threshold, which makes its curve lognormal with beta = sigma / slope.
+ */
+final class Cloud {
+  private Cloud() {}
+
+  static void define(Definition model, String role) {
+    double[] im = Inputs.intensities(model, Inputs.IM);
+    double[] demands = model.roles().require(role).numbers();
+    requirePositive(model.roles().require(Inputs.IM), im);
+    requirePositive(model.roles().require(role), demands);
+    Map<String, Double> thresholds = thresholds(model.file().get("thresholds"));
+
+    double logIm = Math.log(Inputs.typical(im));
+    Expr intercept =
+        model.parameter(
+            Unknown.real(
+                "intercept",
+                Math.log(Inputs.typical(demands)) - logIm,
+                2.5 * (1 + Math.abs(logIm))));
+    Expr slope = model.parameter(Unknown.positive("slope", 1, 0.75));
+    Expr sigma = model.parameter(Unknown.positive("sigma", 0.4, 1));
+    Expr effect = Fragility.groupEffect(model);
+    Expr logMedianDemand =
+        intercept.plus(log(model.column(Inputs.IM, im)).minus(effect).times(slope));
+    model.observe(
+        Observation.of(
+            role,
+            Measured.of(Distributions.LOGNORMAL.of(logMedianDemand, sigma)),
+            model.rows(),
+            demands,
+            demands));
+    model.say(
+        model.quoted(role)
+            + " ~ lognormal(intercept + slope * (log("
+            + model.quoted(Inputs.IM)
+            + ")"
+            + model.plusEffect().replace(" + tau", " - tau")
+            + "), sigma)");
+
+    Map<String, Expr> medians = new LinkedHashMap<>();
+    Map<String, Supplier<Evidence>> evidence = new HashMap<>();
+    thresholds.forEach(
+        (state, threshold) -> {
+          Expr median = exp(Expr.of(Math.log(threshold)).minus(intercept).over(slope));
+          medians.put(state, median);
+          model.derive(
+              state.equals(Fragility.FAILURE) && thresholds.size() == 1
+                  ? "median"
+                  : "median[" + state + "]",
+              median);
+          evidence.put(state, () -> Evidence.ofReaching(im, demands, threshold));
+        });
+    model.derive("beta", sigma.over(slope));
+    model.deriveByGroup("group_factor", exp(effect));
+    FragilityCurves.show(model, im, medians, sigma.over(slope), evidence);
+  }
+
+  /** Reads a mapping from state to demand, or bare demands, which name their own states. */
+  private static Map<String, Double> thresholds(YamlNode node) {
+    Map<String, YamlNode> named = new LinkedHashMap<>();
+    if (node.isMapping()) {
+      named.putAll(node.entries());
+    } else {
+      node.list()
+          .forEach(
+              item -> named.put(node.list().size() == 1 ? Fragility.FAILURE : item.text(), item));
+    }
+    Map<String, Double> thresholds = new LinkedHashMap<>();
+    double milder = 0;
+    for (Map.Entry<String, YamlNode> state : named.entrySet()) {
+      double threshold = state.getValue().positive();
+      if (threshold < milder) {
+        throw state
+            .getValue()
+            .refuse("This threshold is below the one before it.", "List the states mildest first.");
+      }
+      thresholds.put(state.getKey(), threshold);
+      milder = threshold;
+    }
+    if (thresholds.isEmpty()) {
+      throw node.refuse(
+          "No threshold is given.",
+          "Give the demand at which each state is reached, as in {slight: 1, collapse: 6}.");
+    }
+    return thresholds;
+  }
+
+  private static void requirePositive(Column column, double[] values) {
+    for (int row = 0; row < values.length; row++) {
+      if (values[row] <= 0) {
+        throw column.refuse(
+            row,
+            "is not above 0, and cloud analysis takes its logarithm.",
+            "Give the size of the peak, or delete the row.");
+      }
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package dev.fragilis.internal.workflow;
+
+import dev.fragilis.InputException;
+import dev.fragilis.LogDensity;
+import dev.fragilis.internal.density.graph.Sum;
+import dev.fragilis.internal.math.Progress;
+import dev.fragilis.internal.model.FreeSpace;
+import dev.fragilis.internal.model.Model;
+import dev.fragilis.internal.model.Setup;
+import dev.fragilis.internal.model.Variables;
+import dev.fragilis.internal.posterior.Draws;
+import dev.fragilis.internal.sampler.Chain;
+import dev.fragilis.internal.sampler.ImproperPosteriorException;
+import dev.fragilis.internal.sampler.Metric;
+import dev.fragilis.internal.sampler.Sample;
+import dev.fragilis.internal.sampler.Sampler;
+import dev.fragilis.internal.sampler.SamplerSettings;
+import dev.fragilis.internal.sampler.Start;
+import dev.fragilis.internal.sampler.StartException;
+import dev.fragilis.internal.text.Spelling;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * The draws of one run of a sampler on a model.
+ *
+ * @param draws the variables on their own scale, with the sampler's columns
+ * @param tunings what each chain's warm-up settled on
+ * @param seconds the time of compiling and sampling, warm-up included
+ */
+public record Sampling(
+    Draws draws,
+    SamplerSettings settings,
+    List<Tuning> tunings,
+    long gradientEvaluations,
+    double seconds) {
+  /** A chain's step size and metric, over the unconstrained coordinates. */
+  public record Tuning(double stepSize, Metric metric) {}
+
+  /** No physical parameter comes near this, but one that runs off to overflow passes it. */
+  private static final double RUNAWAY = 1e100;
+
+  private static final long MOST_NUMBERS = 200_000_000;
+  private static final int CHECKED_DRAWS = 2;
+
+  /** Samples a model from a cold start. */
+  public static Sampling of(Setup setup, SamplerSettings settings, Console console) {
+    return of(setup, settings, Optional.empty(), console);
+  }
+
+  /** Samples a model, from a start near its posterior if there is one. */
+  static Sampling of(Setup setup, SamplerSettings settings, Optional<Start> warm, Console console) {
+    Model model = setup.model();
+    requireRoom(model, settings);
+    long began = System.nanoTime();
+    FreeSpace space = new FreeSpace(model);
+    Sum posterior = space.posterior();
+    Start start =
+        warm.orElseGet(() -> StartingPoint.find(setup, space, posterior.newDensity()).start());
+    Sample sample = sample(setup, space, posterior, settings, start, console);
+    if (posterior.interpolates() && !agree(sample, posterior)) {
+      sample = sample(setup, space, posterior.rowByRow(), settings, start, console);
+    }
+    double seconds = (System.nanoTime() - began) * 1e-9;
+    List<Tuning> tunings =
+        sample.chains().stream()
+            .map(chain -> new Tuning(chain.stepSize(), chain.metric()))
+            .toList();
+    return new Sampling(
+        draws(setup, space, sample), settings, tunings, sample.gradientEvaluations(), seconds);
+  }
+
+  private static Sample sample(
+      Setup setup,
+      FreeSpace space,
+      Sum density,
+      SamplerSettings settings,
+      Start start,
+      Console console) {
+    try (Progress progress = console.progress("Sampling", settings.steps())) {
+      return Sampler.sample(density::newDensity, settings, start, progress);
+    } catch (StartException failure) {
+      throw StartingPoint.refusal(setup, space.toValues().apply(failure.point()));
+    } catch (ImproperPosteriorException failure) {
+      throw improper(setup, failure.coordinate());
+    }
+  }
+
+  /**
+   * An interpolated likelihood tests itself at every point, but only at its nodes. A feature narrow
+   * enough to hide between them shows when some draws are held against the rows themselves.
+   */
+  private static boolean agree(Sample sample, Sum posterior) {
+    LogDensity exact = posterior.rowByRow().newDensity();
+    double[] gradient = new double[exact.dimension()];
+    for (Chain chain : sample.chains()) {
+      double[] sampled = Objects.requireNonNull(chain.columns().get(Draws.LOG_DENSITY));
+      double[][] points = chain.draws();
+      for (int k = 0; k < CHECKED_DRAWS; k++) {
+        int draw = k * (points.length - 1) / (CHECKED_DRAWS - 1);
+        double value = exact.evaluate(points[draw], gradient);
+        if (!(Math.abs(value - sampled[draw]) <= 1e-7 + 1e-10 * Math.abs(value))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static Draws draws(Setup setup, FreeSpace space, Sample sample) {
+    Model model = setup.model();
+    List<String> names = model.variableNames();
+    int perChain = sample.chains().get(0).draws().length;
+    double[][] columns = new double[names.size()][sample.chains().size() * perChain];
+    UnaryOperator<double[]> toValues = space.toValues();
+    Variables variables = Variables.of(model);
+    int draw = 0;
+    for (Chain chain : sample.chains()) {
+      for (double[] point : chain.draws()) {
+        double[] all = variables.apply(toValues.apply(point));
+        for (int k = 0; k < all.length; k++) {
+          columns[k][draw] = all[k];
+          if (k < point.length
+              && Math.abs(all[k]) > RUNAWAY
+              && !model.parameterAt(k).hasProperPrior()) {
+            throw improper(setup, k);
+          }
+        }
+        draw++;
+      }
+    }
+    Draws.Builder draws = Draws.builder(sample.chains().size(), perChain);
+    for (int k = 0; k < columns.length; k++) {
+      draws.add(names.get(k), columns[k]);
+    }
+    for (String column : sample.chains().get(0).columns().keySet()) {
+      draws.add(
+          column,
+          sample.chains().stream()
+              .map(chain -> chain.columns().get(column))
+              .toArray(double[][]::new));
+    }
+    return draws.build();
+  }
+
+  private static InputException improper(Setup setup, int coordinate) {
+    return new InputException(
+        setup.source(),
+        "The posterior is improper: "
+            + Spelling.quote(setup.model().parameterNames().get(coordinate))
+            + " runs off without bound, as neither its prior nor the data hold it.",
+        "Give it a proper prior. If only a sum or product of it and another is determined, drop one of them.");
+  }
+
+  private static void requireRoom(Model model, SamplerSettings settings) {
+    long numbers =
+        (long) settings.chains()
+            * settings.draws()
+            * (model.dimension() + model.variableNames().size() + 8);
+    long most = Math.min(MOST_NUMBERS, Runtime.getRuntime().maxMemory() / (3 * Double.BYTES));
+    if (numbers > most) {
+      throw new InputException(
+          "--draws",
+          settings.chains()
+              + " chains of "
+              + settings.draws()
+              + " draws would hold "
+              + numbers
+              + " numbers, and there is room for "
+              + most
+              + ".",
+          "Ask for fewer draws or chains.");
+    }
+  }
+}
