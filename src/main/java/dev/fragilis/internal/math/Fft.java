@@ -17,22 +17,25 @@ public final class Fft {
   /** The multiples of the angle by which a butterfly's last three outputs turn. */
   private static final int[] TURNS = {2, 1, 3};
 
+  /** The passes end at blocks of this many points, which is as many as the widest vector holds. */
+  private static final int LEAF = 8;
+
   private final int size;
   private final Butterflies butterflies;
   private final double[] halving;
   private final double[][] quartering;
 
   Fft(int size, Butterflies butterflies) {
-    if (size < 4 || Integer.bitCount(size) != 1) {
-      throw new IllegalArgumentException("the size must be a power of two, 4 or more: " + size);
+    if (size < LEAF || Integer.bitCount(size) != 1) {
+      throw new IllegalArgumentException("the size must be a power of two, 8 or more: " + size);
     }
     this.size = size;
     this.butterflies = butterflies;
-    int bits = Integer.numberOfTrailingZeros(size);
+    int bits = Integer.numberOfTrailingZeros(size / LEAF);
     halving = bits % 2 == 1 ? twiddles(size, size / 2, new int[] {1}) : new double[0];
     quartering = new double[bits / 2][];
     for (int pass = 0; pass < quartering.length; pass++) {
-      int quarter = 1 << (2 * pass);
+      int quarter = LEAF << (2 * pass);
       quartering[pass] = twiddles(4 * quarter, quarter, TURNS);
     }
   }
@@ -44,7 +47,7 @@ public final class Fft {
 
   /** Returns the smallest size that holds so many points. */
   public static int sizeFor(int points) {
-    return Math.max(4, Integer.highestOneBit(Math.max(1, points - 1)) << 1);
+    return Math.max(LEAF, Integer.highestOneBit(Math.max(1, points - 1)) << 1);
   }
 
   /** Replaces x by X, with X(k) the sum of x(j) exp(-2 pi i j k / n). */
@@ -68,11 +71,11 @@ public final class Fft {
     if (halving.length > 0) {
       butterflies.halve(re, im, halving);
     }
-    for (int pass = quartering.length - 1; pass > 0; pass--) {
-      butterflies.quarter(re, im, 1 << (2 * pass), quartering[pass]);
+    for (int pass = quartering.length - 1; pass >= 0; pass--) {
+      butterflies.quarter(re, im, LEAF << (2 * pass), quartering[pass]);
     }
-    for (int start = 0; start < size; start += 4) {
-      PlainButterflies.butterfly(re, im, start, 1);
+    for (int start = 0; start < size; start += LEAF) {
+      PlainButterflies.eight(re, im, start);
     }
   }
 

@@ -2,6 +2,8 @@ package dev.fragilis.internal.math;
 
 /** The passes of the Fourier transform, a point at a time. */
 final class PlainButterflies implements Butterflies {
+  private static final double ROOT_HALF = Math.sqrt(0.5);
+
   @Override
   public void halve(double[] re, double[] im, double[] twiddles) {
     int half = re.length / 2;
@@ -32,8 +34,27 @@ final class PlainButterflies implements Butterflies {
     }
   }
 
+  /** Transforms eight neighbouring points, leaving them in bit-reversed order. */
+  static void eight(double[] re, double[] im, int a) {
+    split(re, im, a, 1, 0);
+    split(re, im, a + 1, ROOT_HALF, -ROOT_HALF);
+    split(re, im, a + 2, 0, -1);
+    split(re, im, a + 3, -ROOT_HALF, -ROOT_HALF);
+    butterfly(re, im, a, 1);
+    butterfly(re, im, a + 4, 1);
+  }
+
+  private static void split(double[] re, double[] im, int a, double cos, double sin) {
+    double dr = re[a] - re[a + 4];
+    double di = im[a] - im[a + 4];
+    re[a] += re[a + 4];
+    im[a] += im[a + 4];
+    re[a + 4] = dr * cos - di * sin;
+    im[a + 4] = dr * sin + di * cos;
+  }
+
   /** Transforms four points {@code q} apart, leaving them in bit-reversed order. */
-  static void butterfly(double[] re, double[] im, int a, int q) {
+  private static void butterfly(double[] re, double[] im, int a, int q) {
     int b = a + q;
     int c = b + q;
     int d = c + q;

@@ -3,18 +3,19 @@ package dev.fragilis.internal.math;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The passes of the Fourier transform, four points at a time, which fits all but the last pass. */
+/** The passes of the Fourier transform, in vector lanes. */
 final class SimdButterflies implements Butterflies {
-  private static final VectorSpecies<Double> S = DoubleVector.SPECIES_256;
-  private static final int LANES = 4;
-  private static final boolean IN_HARDWARE = DoubleVector.SPECIES_PREFERRED.length() >= LANES;
+  /** The one species of the whole program: on Java 17 a second one makes every kernel box. */
+  private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+
+  private static final int LANES = S.length();
 
   private final Butterflies plain = new PlainButterflies();
 
   @Override
   public void halve(double[] re, double[] im, double[] twiddles) {
     int half = re.length / 2;
-    if (!IN_HARDWARE || half < LANES) {
+    if (half < LANES) {
       plain.halve(re, im, twiddles);
       return;
     }
@@ -36,11 +37,11 @@ final class SimdButterflies implements Butterflies {
 
   @Override
   public void quarter(double[] re, double[] im, int q, double[] twiddles) {
-    if (!IN_HARDWARE) {
+    if (q < LANES) {
       plain.quarter(re, im, q, twiddles);
       return;
     }
-    // Two small loops, because the JIT gives up inlining, and boxes the vectors, in one large one.
+    // Two small loops, which the JIT is sure to inline whole.
     combine(re, im, q);
     for (int part = 1; part < 4; part++) {
       rotate(re, im, q, part, twiddles);

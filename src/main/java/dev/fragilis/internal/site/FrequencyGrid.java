@@ -16,7 +16,11 @@ final class FrequencyGrid {
   /** The bins of the knots: 0 first, and {@code bins}, just past the end, last. */
   final int[] knots;
 
+  /** 0, 1, 2 and so on: a loop over these is vectorised, and one that converts its index is not. */
+  final double[] binNumbers;
+
   private FrequencyGrid(double hertzStep, int bins, int[] knots) {
+    binNumbers = IntStream.range(0, bins).asDoubleStream().toArray();
     this.hertzStep = hertzStep;
     this.bins = bins;
     this.knots = knots;

@@ -149,7 +149,7 @@ public final class SiteResponse {
         fullField.propagate(
             column.layers(), media(column, states, fullGrid), unit, method.inputAt());
     double[] amplification = new double[fullGrid.bins];
-    Arrays.setAll(amplification, surface::amplitude);
+    surface.amplitudes(amplification, fullGrid.bins);
     surface.multiply(acceleration, fullGrid.bins);
     double[] series = Fft.of(points).realSeries(surface.re, surface.im);
     List<LayerResult> layers = new ArrayList<>(layerCount);

@@ -2,11 +2,14 @@ package dev.fragilis.internal.site;
 
 /** Complex values at equally spaced frequencies from 0, as a buffer to compute in. */
 final class Spectrum {
+  private static final int WIDEST_VECTOR = 8;
+
   final double[] re;
   final double[] im;
 
+  /** Holds at least so many values: a whole number of vectors, the rest being ignored. */
   Spectrum(int bins) {
-    this(new double[bins], new double[bins]);
+    this(new double[padded(bins)], new double[padded(bins)]);
   }
 
   Spectrum(double[] re, double[] im) {
@@ -28,7 +31,16 @@ final class Spectrum {
     }
   }
 
-  double amplitude(int bin) {
-    return Math.sqrt(re[bin] * re[bin] + im[bin] * im[bin]);
+  private static int padded(int bins) {
+    return (bins + WIDEST_VECTOR - 1) / WIDEST_VECTOR * WIDEST_VECTOR;
+  }
+
+  /** Fills in the first so many amplitudes. */
+  void amplitudes(double[] into, int bins) {
+    double[] real = re;
+    double[] imaginary = im;
+    for (int k = 0; k < bins; k++) {
+      into[k] = Math.sqrt(real[k] * real[k] + imaginary[k] * imaginary[k]);
+    }
   }
 }

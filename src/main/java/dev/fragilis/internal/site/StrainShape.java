@@ -19,14 +19,15 @@ record StrainShape(double meanBin, double alpha, double beta) {
 
   /** Fits by least squares to the logarithms of the mean amplitudes between the grid's knots. */
   static StrainShape fit(Spectrum strain, FrequencyGrid grid, double[] scratch) {
+    strain.amplitudes(scratch, grid.bins);
     double[] sumBelow = scratch;
     double total = 0;
     double moment = 0;
     for (int k = 0; k < grid.bins; k++) {
+      double amplitude = scratch[k];
       sumBelow[k] = total;
-      double amplitude = strain.amplitude(k);
       total += amplitude;
-      moment += k * amplitude;
+      moment += grid.binNumbers[k] * amplitude;
     }
     sumBelow[grid.bins] = total;
     if (!(moment > 0)) {

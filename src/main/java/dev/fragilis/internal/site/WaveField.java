@@ -1,5 +1,7 @@
 package dev.fragilis.internal.site;
 
+import dev.fragilis.internal.math.VectorModule;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,10 +12,14 @@ import java.util.List;
  * overflowing. The buffers serve one thread, for any number of columns with as many layers.
  */
 final class WaveField {
+  private static final WaveStep STEP =
+      VectorModule.load(MethodHandles.lookup(), "SimdWaveStep", WaveStep.class)
+          .orElseGet(PlainWaveStep::new);
+
   private final FrequencyGrid grid;
   private final Spectrum rising;
   private final Spectrum falling;
-  private final Spectrum reflection;
+  private final Crossing crossing;
 
   /** The scale of each layer's waves over the scale of those in the layer below. */
   private final Spectrum[] transmissions;
@@ -24,7 +30,7 @@ final class WaveField {
     this.grid = grid;
     rising = new Spectrum(grid.bins);
     falling = new Spectrum(grid.bins);
-    reflection = new Spectrum(grid.knots.length);
+    crossing = new Crossing(grid);
     transmissions = new Spectrum[layers];
     strains = new Spectrum[layers];
     Arrays.setAll(transmissions, m -> new Spectrum(grid.bins));
@@ -42,10 +48,8 @@ final class WaveField {
       Arrays.fill(wave.im, 0);
     }
     for (int m = 0; m < layers.size(); m++) {
-      media[m].reflectionAbove(media[m + 1], reflection);
-      for (int knot = 0; knot + 1 < grid.knots.length; knot++) {
-        descend(m, media[m], layers.get(m).thickness(), knot);
-      }
+      crossing.fill(media[m], layers.get(m).thickness(), media[m + 1]);
+      STEP.descend(crossing, rising, falling, transmissions[m], strains[m]);
     }
     Spectrum scale = scaleAtBase(input, inputAt == InputAt.OUTCROP ? rising : falling);
     for (int m = layers.size() - 1; m >= 0; m--) {
@@ -70,62 +74,5 @@ final class WaveField {
       scale.im[k] = (input.im[k] * re - input.re[k] * im) * inverse;
     }
     return scale;
-  }
-
-  /**
-   * Carries the waves A (rising) and B (falling) through one layer, between two knots. With h the
-   * passage through half the layer, e = h^2, r the reflection and s the slowness: the transmission
-   * is (1 + r) e, the strain s (1 + r) h (A - B e), and the next waves A + r B e^2 and r A + B e^2.
-   */
-  private void descend(int layer, Medium medium, double thickness, int knot) {
-    int from = grid.knots[knot];
-    int to = grid.knots[knot + 1];
-    double share = 1.0 / (to - from);
-    double sr = medium.slownessRe[knot];
-    double si = medium.slownessIm[knot];
-    double srStep = (medium.slownessRe[knot + 1] - sr) * share;
-    double siStep = (medium.slownessIm[knot + 1] - si) * share;
-    double rr = reflection.re[knot];
-    double ri = reflection.im[knot];
-    double rrStep = (reflection.re[knot + 1] - rr) * share;
-    double riStep = (reflection.im[knot + 1] - ri) * share;
-    double path = grid.angularStep() * thickness / 2;
-    double decay = Math.exp(path * from * si);
-    double hr = decay * Math.cos(path * from * sr);
-    double hi = -decay * Math.sin(path * from * sr);
-    double stepDecay = Math.exp(path * (si + to * siStep));
-    double stepRe = stepDecay * Math.cos(path * (sr + to * srStep));
-    double stepIm = -stepDecay * Math.sin(path * (sr + to * srStep));
-    Spectrum transmission = transmissions[layer];
-    Spectrum strain = strains[layer];
-    for (int k = from; k < to; k++) {
-      double er = hr * hr - hi * hi;
-      double ei = 2 * hr * hi;
-      double gr = (1 + rr) * hr - ri * hi;
-      double gi = (1 + rr) * hi + ri * hr;
-      transmission.re[k] = gr * hr - gi * hi;
-      transmission.im[k] = gr * hi + gi * hr;
-      double ar = rising.re[k];
-      double ai = rising.im[k];
-      double middleRe = falling.re[k] * er - falling.im[k] * ei;
-      double middleIm = falling.re[k] * ei + falling.im[k] * er;
-      double fr = gr * sr - gi * si;
-      double fi = gr * si + gi * sr;
-      strain.re[k] = fr * (ar - middleRe) - fi * (ai - middleIm);
-      strain.im[k] = fr * (ai - middleIm) + fi * (ar - middleRe);
-      double br = middleRe * er - middleIm * ei;
-      double bi = middleRe * ei + middleIm * er;
-      rising.re[k] = ar + rr * br - ri * bi;
-      rising.im[k] = ai + rr * bi + ri * br;
-      falling.re[k] = br + rr * ar - ri * ai;
-      falling.im[k] = bi + rr * ai + ri * ar;
-      double next = hr * stepRe - hi * stepIm;
-      hi = hr * stepIm + hi * stepRe;
-      hr = next;
-      sr += srStep;
-      si += siStep;
-      rr += rrStep;
-      ri += riStep;
-    }
   }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FftTest {
   @ParameterizedTest
-  @ValueSource(ints = {4, 8, 16, 32, 512, 1024})
+  @ValueSource(ints = {8, 16, 32, 64, 512, 1024})
   void agreesWithCommonsMathAndWithItsPlainTwin(int size) {
     double[][] expected = {noise(size, 0), noise(size, 1)};
     double[][] fastest = {noise(size, 0), noise(size, 1)};
@@ -27,7 +27,7 @@ class FftTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {4, 8, 256})
+  @ValueSource(ints = {8, 16, 256})
   void returnsToARealSeries(int size) {
     double[] re = noise(size, 0);
     double[] im = new double[size];
