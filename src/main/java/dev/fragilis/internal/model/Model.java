@@ -46,10 +46,12 @@ public record Model(
 
   /** Returns the parameter that holds a position of the values. */
   public Parameter parameterAt(int position) {
-    return parameters.stream()
-        .filter(parameter -> parameter.holds(position))
-        .findFirst()
-        .orElseThrow();
+    for (Parameter parameter : parameters) {
+      if (parameter.holds(position)) {
+        return parameter;
+      }
+    }
+    throw new IndexOutOfBoundsException(position);
   }
 
   /** Returns the parameters, each after those that its prior involves. There is no cycle. */

@@ -15,4 +15,10 @@ public record Remarks(List<String> defaultPriors, List<String> notes, List<Strin
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
   }
+
+  public List<String> defaultPriorSentences() {
+    return defaultPriors.stream()
+        .map(prior -> "No prior is given, so the default is " + prior + ".")
+        .toList();
+  }
 }

@@ -146,7 +146,7 @@ public final class Estimates {
     return logLikelihood;
   }
 
-  Listing listing() {
+  public Listing listing() {
     Listing listing = new Listing("variable", "estimate", "se");
     for (int k = 0; k < estimates.length; k++) {
       listing.text(names.get(k)).number(estimates[k]).number(errors[k]);

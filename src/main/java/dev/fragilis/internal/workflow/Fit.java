@@ -47,9 +47,7 @@ public record Fit(Setup setup, String name, SamplerSettings settings, Thresholds
 
   /** Says what was assumed and noticed while a model was set up. */
   public static void tell(Remarks remarks, Console console) {
-    remarks
-        .defaultPriors()
-        .forEach(prior -> console.notice("No prior is given, so the default is " + prior + "."));
+    remarks.defaultPriorSentences().forEach(console::notice);
     remarks.notes().forEach(console::notice);
     remarks.warnings().forEach(console::warn);
   }

@@ -18,6 +18,7 @@ import dev.fragilis.internal.sampler.SamplerSettings;
 import dev.fragilis.internal.sampler.Start;
 import dev.fragilis.internal.sampler.StartException;
 import dev.fragilis.internal.text.Spelling;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -111,22 +112,31 @@ public record Sampling(
 
   private static Draws draws(Setup setup, FreeSpace space, Sample sample) {
     Model model = setup.model();
-    List<String> names = model.variableNames();
-    int perChain = sample.chains().get(0).draws().length;
-    double[][] columns = new double[names.size()][sample.chains().size() * perChain];
     UnaryOperator<double[]> toValues = space.toValues();
     Variables variables = Variables.of(model);
+    List<String> names = model.variableNames();
+    Draws draws = draws(sample, names, point -> variables.apply(toValues.apply(point)));
+    for (int k = 0; k < model.dimension(); k++) {
+      if (!model.parameterAt(k).hasProperPrior()
+          && Arrays.stream(draws.column(names.get(k))).anyMatch(x -> Math.abs(x) > RUNAWAY)) {
+        throw improper(setup, k);
+      }
+    }
+    return draws;
+  }
+
+  /**
+   * Returns the named variables that a map gives at each sampled point, and the sampler's columns.
+   */
+  public static Draws draws(Sample sample, List<String> names, UnaryOperator<double[]> variables) {
+    int perChain = sample.chains().get(0).draws().length;
+    double[][] columns = new double[names.size()][sample.chains().size() * perChain];
     int draw = 0;
     for (Chain chain : sample.chains()) {
       for (double[] point : chain.draws()) {
-        double[] all = variables.apply(toValues.apply(point));
+        double[] all = variables.apply(point);
         for (int k = 0; k < all.length; k++) {
           columns[k][draw] = all[k];
-          if (k < point.length
-              && Math.abs(all[k]) > RUNAWAY
-              && !model.parameterAt(k).hasProperPrior()) {
-            throw improper(setup, k);
-          }
         }
         draw++;
       }

@@ -16,6 +16,7 @@ import dev.fragilis.internal.model.PriorCycles;
 import dev.fragilis.internal.model.Remarks;
 import dev.fragilis.internal.model.Setup;
 import dev.fragilis.internal.model.Variable;
+import dev.fragilis.internal.model.language.Source;
 import dev.fragilis.internal.table.Column;
 import dev.fragilis.internal.table.Roles;
 import dev.fragilis.internal.table.Table;
@@ -203,8 +204,7 @@ final class Definition {
 
   /** Returns a role's header as the language writes it. */
   String quoted(String role) {
-    String header = roles.require(role).header();
-    return header.matches("[\\p{L}_][\\p{L}\\p{N}_]*") ? header : "`" + header + "`";
+    return Source.quoted(roles.require(role).header());
   }
 
   /** Returns the group's shift as the language writes it, after a plus sign, or nothing. */

@@ -18,6 +18,11 @@ public record Source(String name, int firstLine, String text) {
     return new Source(node.sourceName(), node.firstLine(), node.text());
   }
 
+  /** Returns a name as the language writes it: in backticks, unless it is a plain word. */
+  public static String quoted(String name) {
+    return name.matches("[\\p{L}_][\\p{L}\\p{Nd}_]*") ? name : "`" + name + "`";
+  }
+
   String place(int position) {
     return name + ", line " + line(position);
   }
