@@ -4,6 +4,7 @@ import dev.fragilis.internal.text.Decimals;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -16,6 +17,7 @@ import java.util.function.Supplier;
  * @param probabilities the probability of reaching each state, mildest first
  * @param losses the mean loss, where the family has one
  * @param evidence what the data alone say of each state, and of {@link #LOSS}
+ * @param appendices the family's own tables, from the parameters' values in each draw
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Curves(
@@ -25,7 +27,8 @@ public record Curves(
     double[] extent,
     List<Curve> probabilities,
     List<Curve> losses,
-    Map<String, Supplier<Evidence>> evidence) {
+    Map<String, Supplier<Evidence>> evidence,
+    Function<double[][], List<Appendix>> appendices) {
   /** The state of a curve of mean loss. */
   public static final String LOSS = "loss";
 
@@ -33,6 +36,11 @@ public record Curves(
     probabilities = List.copyOf(probabilities);
     losses = List.copyOf(losses);
     evidence = Map.copyOf(evidence);
+  }
+
+  /** Returns these curves with the family's own tables. */
+  public Curves with(Function<double[][], List<Appendix>> tables) {
+    return new Curves(name, unit, at, extent, probabilities, losses, evidence, tables);
   }
 
   /** Returns the label of the x axis. */

@@ -10,8 +10,14 @@ import java.util.stream.DoubleStream;
  *
  * <p>To reach a state is to have reached all milder ones. Where a milder state's curve dips below a
  * worse one's, it is therefore raised to it, and no state has a negative share.
+ *
+ * @param nested whether the curves are known never to cross, as are the tails of one distribution
  */
-public record DamageStates(List<DamageCurve> curves) {
+public record DamageStates(List<DamageCurve> curves, boolean nested) {
+  public DamageStates(List<DamageCurve> curves) {
+    this(curves, false);
+  }
+
   public DamageStates {
     curves = List.copyOf(curves);
   }
@@ -43,7 +49,10 @@ public record DamageStates(List<DamageCurve> curves) {
 
   /** Returns the curve of reaching a state, raised wherever a worse state's curve crosses it. */
   public DamageCurve reaching(int state) {
-    if (curves.stream().skip(state + 1L).allMatch(worse -> neverAbove(worse, curves.get(state)))) {
+    if (nested
+        || curves.stream()
+            .skip(state + 1L)
+            .allMatch(worse -> neverAbove(worse, curves.get(state)))) {
       return curves.get(state);
     }
     return derived(intensity -> reached(intensity)[state]);

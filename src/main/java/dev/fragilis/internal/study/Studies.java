@@ -5,8 +5,12 @@ import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.study.faults.HazardStudy;
 import dev.fragilis.internal.study.motions.MotionsStudy;
+import dev.fragilis.internal.study.network.EventTreeStudy;
 import dev.fragilis.internal.study.rank.DamageRankStudy;
+import dev.fragilis.internal.study.retrofit.RetrofitStudy;
+import dev.fragilis.internal.study.risk.RiskStudy;
 import dev.fragilis.internal.study.soil.SiteResponseStudy;
+import dev.fragilis.internal.study.transitions.TransitionsStudy;
 import dev.fragilis.internal.workflow.Context;
 import dev.fragilis.internal.workflow.Outcome;
 import java.nio.file.Path;
@@ -23,6 +27,10 @@ public final class Studies {
   private static Map<String, Supplier<Study>> kinds() {
     Map<String, Supplier<Study>> kinds = new TreeMap<>();
     kinds.put("motions", MotionsStudy::new);
+    kinds.put("risk", RiskStudy::new);
+    kinds.put("retrofit", RetrofitStudy::new);
+    kinds.put("transitions", TransitionsStudy::new);
+    kinds.put("event-tree", EventTreeStudy::new);
     kinds.put("hazard", HazardStudy::new);
     kinds.put("site-response", SiteResponseStudy::new);
     kinds.put("damage-rank", DamageRankStudy::new);

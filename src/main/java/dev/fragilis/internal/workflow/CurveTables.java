@@ -1,17 +1,24 @@
 package dev.fragilis.internal.workflow;
 
 import dev.fragilis.internal.math.Parallel;
+import dev.fragilis.internal.model.Appendix;
 import dev.fragilis.internal.model.Curve;
 import dev.fragilis.internal.model.CurveBand;
 import dev.fragilis.internal.model.Curves;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** A family's curves at the inputs of {@code at:}. */
-public record CurveTables(Curves curves, List<CurveBand> probabilities, List<CurveBand> losses) {
+public record CurveTables(
+    Curves curves,
+    List<CurveBand> probabilities,
+    List<CurveBand> losses,
+    List<Appendix> appendices) {
   static final String CURVES = "curves.csv";
   static final String LOSS = "loss.csv";
 
@@ -21,7 +28,8 @@ public record CurveTables(Curves curves, List<CurveBand> probabilities, List<Cur
     return new CurveTables(
         curves,
         bands(curves.probabilities(), curves.at(), values, threads),
-        bands(curves.losses(), curves.at(), values, threads));
+        bands(curves.losses(), curves.at(), values, threads),
+        curves.appendices().apply(values));
   }
 
   /** Returns the curves that need no group, which is all that a summary shows. */
@@ -30,7 +38,8 @@ public record CurveTables(Curves curves, List<CurveBand> probabilities, List<Cur
     return new CurveTables(
         curves,
         bands(curves.general(), curves.at(), values, threads),
-        bands(losses, curves.at(), values, threads));
+        bands(losses, curves.at(), values, threads),
+        curves.appendices().apply(values));
   }
 
   /** Returns the curves at one set of values, which have no interval. */
@@ -50,7 +59,8 @@ public record CurveTables(Curves curves, List<CurveBand> probabilities, List<Cur
     return new CurveTables(
         curves,
         curves.probabilities().stream().map(plugIn).toList(),
-        curves.losses().stream().map(plugIn).toList());
+        curves.losses().stream().map(plugIn).toList(),
+        curves.appendices().apply(new double[][] {values}));
   }
 
   static List<CurveBand> bands(List<Curve> curves, double[] x, double[][] values, int threads) {
@@ -59,6 +69,7 @@ public record CurveTables(Curves curves, List<CurveBand> probabilities, List<Cur
 
   public void write(Path folder) {
     listing(probabilities, true, curves.hasGroups(), 1, "x").write(folder.resolve(CURVES));
+    appendices.forEach(appendix -> appendix.table().write(folder.resolve(appendix.file())));
     if (!losses.isEmpty()) {
       listing(losses, false, curves.hasGroups(), 1, "x").write(folder.resolve(LOSS));
     }
@@ -71,6 +82,15 @@ public record CurveTables(Curves curves, List<CurveBand> probabilities, List<Cur
     int rowsEach = Math.max(3, Math.min(MOST_SHOWN_ROWS, 2 * MOST_SHOWN_ROWS / general.size()));
     return listing(
         general, true, false, (curves.at().length + rowsEach - 1) / rowsEach, curves.label());
+  }
+
+  /** Returns those of the family's own tables that a reader is shown, by their captions. */
+  Map<String, Listing> shownAppendices() {
+    Map<String, Listing> shown = new LinkedHashMap<>();
+    appendices.stream()
+        .filter(appendix -> !appendix.caption().isEmpty())
+        .forEach(appendix -> shown.put(appendix.caption(), Listing.of(appendix.table())));
+    return shown;
   }
 
   /** Returns the heading of {@link #shown}. */

@@ -24,6 +24,8 @@ public final class Export {
   private static Map<String, Format> registry() {
     Map<String, Format> formats = new LinkedHashMap<>();
     formats.put("stan-csv", Export::stanCsv);
+    formats.put("nrml", ExchangeExport::nrml);
+    formats.put("pelicun", ExchangeExport::pelicun);
     return formats;
   }
 

@@ -1,7 +1,9 @@
 package dev.fragilis.internal.workflow;
 
 import dev.fragilis.internal.report.Page;
+import dev.fragilis.internal.table.Column;
 import dev.fragilis.internal.table.CsvWriter;
+import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.table.TextTable;
 import dev.fragilis.internal.text.Decimals;
 import java.nio.file.Path;
@@ -36,6 +38,18 @@ public final class Listing {
 
   public Listing(List<String> headers) {
     this.headers = List.copyOf(headers);
+  }
+
+  /** Returns a table whose first column names its rows, and whose others hold numbers. */
+  static Listing of(Table table) {
+    Listing listing = new Listing(table.headers());
+    for (int row = 0; row < table.rowCount(); row++) {
+      listing.text(table.columns().get(0).text(row));
+      for (Column column : table.columns().subList(1, table.columns().size())) {
+        listing.number(Decimals.parse(column.text(row)));
+      }
+    }
+    return listing;
   }
 
   public Listing text(String text) {

@@ -64,6 +64,9 @@ public final class RunReport {
     StringJoiner text = new StringJoiner("\n\n");
     text.add(describe(run.setup()) + "; " + sampler()).add(SummaryTable.text(diagnosis));
     tables.ifPresent(
+        all ->
+            all.shownAppendices().forEach((caption, table) -> text.add(caption + ".\n" + table)));
+    tables.ifPresent(
         shown -> text.add(SummaryTable.wrap("", shown.caption() + ".") + "\n" + shown.shown()));
     return text.add(SummaryTable.wrap("", answer()))
         .add(SummaryTable.verdict(diagnosis))
@@ -80,6 +83,7 @@ public final class RunReport {
         shown -> {
           CurvePlots.addTo(page, shown.curves(), values, context.threads());
           shown.shown().addTo(page, shown.caption());
+          shown.shownAppendices().forEach((caption, table) -> table.addTo(page, caption));
         });
     page.heading("Posterior").paragraph(describe(run.setup()) + "; " + sampler() + ".");
     SummaryTable.addTo(page, diagnosis);

@@ -17,10 +17,24 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  * least squares (Masumoto, Yoshida and Sato, section 3). It drops at most one level a year.
  */
 public final class MomentMatching {
+  /** The greatest age that is taken, in years. */
+  public static final int OLDEST = 500;
+
   private static final double[] STARTING_DROPS = {0.02, 0.1, 0.4};
   private static final int MOST_STEPS = 3000;
 
   private MomentMatching() {}
+
+  /** Returns whether the ages above 0, each with its two moments, are enough for so many levels. */
+  public static boolean canFit(List<LevelMoments> observed, int levels) {
+    long ages =
+        observed.stream()
+            .filter(seen -> seen.age() > 0 && seen.weight() > 0)
+            .mapToInt(LevelMoments::age)
+            .distinct()
+            .count();
+    return levels > 1 && 2 * ages >= levels - 1;
+  }
 
   /** Returns the best chain of so many levels. */
   public static YearlyChain fit(List<LevelMoments> observed, int levels) {

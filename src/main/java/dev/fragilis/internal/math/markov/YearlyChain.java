@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A Markov chain of condition levels, best first, that steps once a year. */
 public final class YearlyChain {
+  /** How far a row may be from summing to 1. */
+  public static final double ROUNDING = 1e-6;
+
   private final double[][] matrix;
 
   private YearlyChain(double[][] matrix) {
@@ -15,7 +18,7 @@ public final class YearlyChain {
     for (double[] row : matrix) {
       if (row.length != matrix.length
           || Arrays.stream(row).anyMatch(p -> !(p >= 0))
-          || Math.abs(Arrays.stream(row).sum() - 1) > 1e-6) {
+          || Math.abs(Arrays.stream(row).sum() - 1) > ROUNDING) {
         throw new IllegalArgumentException("not a row of probabilities: " + Arrays.toString(row));
       }
     }

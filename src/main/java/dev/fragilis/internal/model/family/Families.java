@@ -12,6 +12,7 @@ final class Families {
     families.put("rupture", new Rupture());
     families.put("fragility", new Fragility());
     families.put("damage-function", new DamageFunction());
+    families.put("deterioration", new Deterioration());
     return families;
   }
 }

@@ -98,7 +98,7 @@ final class Inputs {
 
   Curves curves(
       List<Curve> probabilities, List<Curve> losses, Map<String, Supplier<Evidence>> evidence) {
-    return new Curves(name, unit, at, extent, probabilities, losses, evidence);
+    return new Curves(name, unit, at, extent, probabilities, losses, evidence, values -> List.of());
   }
 
   private static double largestCredible(Intensity intensity) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Damage ranks as intervals of loss: the keys {@code ranks} and {@code bounds}. */
-final class LossRanks {
+public final class LossRanks {
   /** The bounds between the ranks of Shizuma et al., for curves where a file names no ranks. */
   private static final double[] USUAL_BOUNDS = {0.05, 0.3, 0.65, 0.9};
 
@@ -43,6 +43,11 @@ final class LossRanks {
                   .toList());
     }
     given.ifPresent(this::check);
+  }
+
+  /** Returns the lower bound of each rank after the first, as a model file implies them. */
+  public static double[] boundsOf(YamlNode file) {
+    return new LossRanks(file, false).bounds.clone();
   }
 
   /** Returns the ranks, the mildest first. */

@@ -2,6 +2,7 @@ package dev.fragilis.internal.risk.network;
 
 import dev.fragilis.internal.hazard.SiteHazard;
 import dev.fragilis.internal.math.Parallel;
+import dev.fragilis.internal.math.Progress;
 import dev.fragilis.internal.risk.Estimate;
 import dev.fragilis.internal.risk.Shaking;
 import java.util.Arrays;
@@ -51,7 +52,7 @@ public final class EventTree {
   private record Draw(
       Consequences.Expected annual, double[] figures, double[][] byReplicate, double[] blame) {}
 
-  public EventTree(Network network, SiteHazard site, Settings settings) {
+  public EventTree(Network network, SiteHazard site, Settings settings, Progress progress) {
     this.network = network;
     consequences = new Consequences(network);
     shaking = Shaking.of(site, settings.years(), network.corners());
@@ -73,7 +74,7 @@ public final class EventTree {
                     .mapToDouble(i -> most * Math.pow(10, i / (double) POINTS_A_DECADE)))
             .distinct()
             .toArray();
-    draws = Parallel.map(network.draws(), settings.threads(), this::walk);
+    draws = Parallel.map(network.draws(), settings.threads(), draw -> walk(draw, progress));
   }
 
   /** Returns whether a network's tree is small enough to enumerate for all its draws. */
@@ -120,7 +121,7 @@ public final class EventTree {
         Math.sqrt(StatUtils.variance(means) / means.length));
   }
 
-  private Draw walk(int draw) {
+  private Draw walk(int draw, Progress progress) {
     double[][][] shares = new double[shaking.size()][][];
     Consequences.Expected annual = consequences.nothing();
     for (int node = 0; node < shares.length; node++) {
@@ -138,6 +139,7 @@ public final class EventTree {
     }
     double[][] byReplicate =
         replicates.stream().map(one -> figures(List.of(one))).toArray(double[][]::new);
+    progress.advance(1);
     return new Draw(
         annual, replicates.size() == 1 ? byReplicate[0] : figures(replicates), byReplicate, blame);
   }

@@ -2,6 +2,7 @@ package dev.fragilis.internal.risk.retrofit;
 
 import dev.fragilis.internal.hazard.SiteHazard;
 import dev.fragilis.internal.math.Parallel;
+import dev.fragilis.internal.math.Progress;
 import dev.fragilis.internal.risk.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,11 @@ public final class Portfolio {
 
   /** Appraises the bridges. Each list of draws must hold one value, or as many as the longest. */
   public Portfolio(
-      List<Bridge> bridges, Deterioration deterioration, Costing costing, int threads) {
+      List<Bridge> bridges,
+      Deterioration deterioration,
+      Costing costing,
+      int threads,
+      Progress progress) {
     this.bridges = List.copyOf(bridges);
     this.costing = costing;
     draws =
@@ -52,7 +57,7 @@ public final class Portfolio {
     appraisals = new Appraisal[bridges.size()];
     firstYear = new double[bridges.size()][];
     List<List<Integer>> blocks = blocks(IntStream.range(0, bridges.size()));
-    Parallel.map(blocks.size(), threads, block -> appraise(blocks.get(block)));
+    Parallel.map(blocks.size(), threads, block -> appraise(blocks.get(block), progress));
   }
 
   public int draws() {
@@ -99,13 +104,18 @@ public final class Portfolio {
         .toArray(double[][]::new);
   }
 
-  /** Returns the total DLCC of a schedule, summed within each draw. */
-  public Estimate total(Schedule schedule, int threads) {
+  /** Returns the total DLCC of each schedule, summed within each draw. */
+  public List<Estimate> totals(List<Schedule> schedules, int threads) {
     List<List<Integer>> blocks =
-        blocks(IntStream.range(0, bridges.size()).filter(schedule::includes));
-    List<double[]> sums =
-        Parallel.map(blocks.size(), threads, block -> sum(blocks.get(block), schedule));
-    return Estimate.of(draws, draw -> sums.stream().mapToDouble(sum -> sum[draw]).sum());
+        blocks(
+            IntStream.range(0, bridges.size())
+                .filter(bridge -> schedules.stream().anyMatch(one -> one.includes(bridge))));
+    List<double[][]> sums =
+        Parallel.map(blocks.size(), threads, block -> sums(blocks.get(block), schedules));
+    return IntStream.range(0, schedules.size())
+        .mapToObj(
+            s -> Estimate.of(draws, draw -> sums.stream().mapToDouble(sum -> sum[s][draw]).sum()))
+        .toList();
   }
 
   private List<List<Integer>> blocks(IntStream chosen) {
@@ -124,7 +134,7 @@ public final class Portfolio {
     return blocks;
   }
 
-  private int appraise(List<Integer> block) {
+  private int appraise(List<Integer> block, Progress progress) {
     YearlyDamage damage = lifeCycle.damageAt(bridges.get(block.get(0)).site());
     for (int index : block) {
       Bridge bridge = bridges.get(index);
@@ -145,20 +155,25 @@ public final class Portfolio {
       }
       firstYear[index] = dlcc(bridge, losses, 0);
       appraisals[index] = new Appraisal(bridge, costing.socialMultiplier() * means[never], years);
+      progress.advance(1);
     }
     return block.size();
   }
 
-  private double[] sum(List<Integer> block, Schedule schedule) {
+  private double[][] sums(List<Integer> block, List<Schedule> schedules) {
     YearlyDamage damage = lifeCycle.damageAt(bridges.get(block.get(0)).site());
-    double[] sum = new double[draws];
+    double[][] sums = new double[schedules.size()][draws];
     for (int index : block) {
-      Bridge bridge = bridges.get(index);
-      double[] dlcc =
-          dlcc(bridge, lifeCycle.losses(bridge, damage, true), schedule.year(index) - 1);
-      Arrays.setAll(sum, draw -> sum[draw] + dlcc[draw]);
+      double[][] losses = lifeCycle.losses(bridges.get(index), damage, true);
+      for (int s = 0; s < sums.length; s++) {
+        if (schedules.get(s).includes(index)) {
+          double[] sum = sums[s];
+          double[] dlcc = dlcc(bridges.get(index), losses, schedules.get(s).year(index) - 1);
+          Arrays.setAll(sum, draw -> sum[draw] + dlcc[draw]);
+        }
+      }
     }
-    return sum;
+    return sums;
   }
 
   private double[] dlcc(Bridge bridge, double[][] losses, int year) {

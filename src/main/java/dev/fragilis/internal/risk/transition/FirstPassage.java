@@ -1,14 +1,16 @@
 package dev.fragilis.internal.risk.transition;
 
-/** The probability that a Gaussian response has passed a threshold, in either direction. */
+/** The probability that a response has passed a threshold, in either direction. */
 public enum FirstPassage {
   /** Crossings are independent, which overstates the probability for a narrow band. */
   POISSON,
   /** Vanmarcke's correction for crossings that come in clumps. */
-  VANMARCKE;
+  VANMARCKE,
+  /** The share of the histories that have passed, which needs many but assumes nothing. */
+  COUNTED;
 
-  /** Returns the rate of first passage a second. */
-  public double hazard(double threshold, double sd, double rateSd, double bandwidth) {
+  /** The rate of first passage a second, for a Gaussian response. */
+  private double hazard(double threshold, double sd, double rateSd, double bandwidth) {
     double r = threshold / sd;
     if (!Double.isFinite(r)) {
       return 0;
@@ -21,9 +23,12 @@ public enum FirstPassage {
     return zeroCrossings * clumping / Math.expm1(r * r / 2);
   }
 
-  /** Returns 1 - exp(-integral of the hazard) at each time of the response. */
+  /** Returns the probability at each time: by formula, 1 - exp(-integral of the hazard). */
   public double[] probability(ResponseEnsemble response, double threshold) {
-    double[] probability = new double[response.points()];
+    if (this == COUNTED) {
+return response.counted(threshold);
+}
+double[] probability = new double[response.points()];
     double integral = 0;
     double before = 0;
     for (int i = 0; i < probability.length; i++) {

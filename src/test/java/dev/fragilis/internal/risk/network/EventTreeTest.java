@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.fragilis.internal.hazard.HazardCurve;
 import dev.fragilis.internal.hazard.SiteHazard;
+import dev.fragilis.internal.math.Progress;
 import dev.fragilis.internal.risk.DamageStates;
 import dev.fragilis.internal.risk.LognormalCurve;
 import dev.fragilis.internal.risk.RiskIntegral;
@@ -95,7 +96,10 @@ class EventTreeTest {
 
   private static EventTree tree(Network network, int samples) {
     return new EventTree(
-        network, SITE, new EventTree.Settings(1, List.of(475.0, 2.0), samples, 1, 1));
+        network,
+        SITE,
+        new EventTree.Settings(1, List.of(475.0, 2.0), samples, 1, 1),
+        Progress.NONE);
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.fragilis.internal.hazard.HazardCurve;
 import dev.fragilis.internal.hazard.HazardSource;
 import dev.fragilis.internal.hazard.Recurrence;
 import dev.fragilis.internal.hazard.SiteHazard;
+import dev.fragilis.internal.math.Progress;
 import dev.fragilis.internal.math.markov.YearlyChain;
 import dev.fragilis.internal.risk.DamageCurve;
 import dev.fragilis.internal.risk.LognormalCurve;
@@ -56,7 +57,9 @@ class PortfolioTest {
 
   private static Appraisal appraise(Costing costing, boolean reset) {
     var deterioration = new Deterioration(List.of(CHAIN), CAPACITY, reset);
-    return new Portfolio(List.of(bridge(10, 0.4)), deterioration, costing, 1).appraisals().get(0);
+    return new Portfolio(List.of(bridge(10, 0.4)), deterioration, costing, 1, Progress.NONE)
+        .appraisals()
+        .get(0);
   }
 
   @Test
@@ -99,7 +102,11 @@ class PortfolioTest {
     List<Bridge> bridges = List.of(bridge(1, 0.2, 0.9, 0.9, 0.9), bridge(1, 0.4), bridge(1, 0.4));
     var portfolio =
         new Portfolio(
-            bridges, Deterioration.NONE, new Costing(YEARS, 0, 1, Costing.Formula.ANNUAL), 2);
+            bridges,
+            Deterioration.NONE,
+            new Costing(YEARS, 0, 1, Costing.Formula.ANNUAL),
+            2,
+            Progress.NONE);
     assertThat(portfolio.standings())
         .extracting(Portfolio.Standing::first)
         .containsExactly(0.25, 0.375, 0.375);
@@ -111,7 +118,8 @@ class PortfolioTest {
   void theAsBuiltFiguresAreThoseOfNoDeterioration() {
     var costing = new Costing(YEARS, 0.02, 3, Costing.Formula.ANNUAL);
     double[][] none =
-        new Portfolio(List.of(bridge(10, 0.4)), Deterioration.NONE, costing, 1).expected(3, true);
+        new Portfolio(List.of(bridge(10, 0.4)), Deterioration.NONE, costing, 1, Progress.NONE)
+            .expected(3, true);
     assertThat(appraise(costing, false).years().get(2).dlccWith(3, false))
         .isCloseTo(none[0][2], within(1e-12));
   }
