@@ -18,6 +18,8 @@ final class Commands {
     commands.put("diagnose", DiagnoseCommand.class);
     commands.put("export", ExportCommand.class);
     commands.put("prior", PriorCommand.class);
+    commands.put("calibrate", CalibrateCommand.class);
+    commands.put("plan", PlanCommand.class);
     commands.put("run", RunCommand.class);
     commands.put("completion", CompletionCommand.class);
     commands.put("kernel", KernelCommand.class);

@@ -5,5 +5,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "prior",
     description = "Build a prior, see what it implies, and measure how much it matters.",
-    subcommands = {PriorElicitCommand.class})
+    subcommands = {PriorElicitCommand.class, PriorFitCommand.class})
 final class PriorCommand {}

@@ -3,11 +3,9 @@ package dev.fragilis.internal.notebook;
 import dev.fragilis.internal.report.Figure;
 import dev.fragilis.internal.report.Markup;
 import dev.fragilis.internal.report.Plots;
-import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.table.TableReader;
-import dev.fragilis.internal.table.TextTable;
 import dev.fragilis.internal.text.TextFile;
-import dev.fragilis.internal.workflow.Briefing;
+import dev.fragilis.internal.workflow.Listing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +31,7 @@ public final class Displays {
   }
 
   static DisplayData of(Object value) {
-    if (value instanceof Table table) {
+    if (value instanceof Listing table) {
       return table(table);
     }
     if (value instanceof Figure figure) {
@@ -56,7 +53,9 @@ public final class Displays {
     } catch (IOException e) {
       throw TextFile.unreadable(path, e);
     }
-    return name.endsWith(".csv") ? table(TableReader.read(path)) : new DisplayData(path.toString());
+    return name.endsWith(".csv")
+        ? table(Listing.of(TableReader.read(path)))
+        : new DisplayData(path.toString());
   }
 
   private static DisplayData image(String title, byte[] png) {
@@ -66,19 +65,15 @@ public final class Displays {
     return data;
   }
 
-  private static DisplayData table(Table table) {
-    int shown = Math.min(table.rowCount(), MOST_ROWS);
-    TextTable text = new TextTable(table.headers());
+  private static DisplayData table(Listing table) {
+    Listing shown = table.head(MOST_ROWS);
     StringBuilder html = new StringBuilder("<table>\n").append(row("th", table.headers()));
-    for (List<String> cells : Briefing.rounded(table.select(IntStream.range(0, shown).toArray()))) {
-      cells.forEach(text::right);
-      html.append(row("td", cells));
-    }
+    shown.shownRows().forEach(cells -> html.append(row("td", cells)));
     String rest =
-        shown < table.rowCount()
-            ? "\nThe first " + shown + " of " + table.rowCount() + " rows."
+        table.rowCount() > MOST_ROWS
+            ? "\nThe first " + MOST_ROWS + " of " + table.rowCount() + " rows."
             : "";
-    DisplayData data = new DisplayData(text + rest);
+    DisplayData data = new DisplayData(shown + rest);
     data.putHTML(html + "</table>" + rest);
     return data;
   }

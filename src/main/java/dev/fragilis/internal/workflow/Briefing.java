@@ -5,16 +5,12 @@ import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.report.Figure;
 import dev.fragilis.internal.report.Page;
 import dev.fragilis.internal.report.SummaryTable;
-import dev.fragilis.internal.table.Table;
-import dev.fragilis.internal.table.TextTable;
-import dev.fragilis.internal.text.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
  * What a workbench tool found: an answer, a verdict, tables, plots and files. It is built once, and
@@ -22,13 +18,12 @@ import java.util.stream.IntStream;
  */
 public final class Briefing {
   private static final int MOST_TERMINAL_ROWS = 30;
-  private static final int FIGURES = 4;
 
   private record Plate(Figure figure, String caption) {}
 
   private final String title;
   private final List<String> answers = new ArrayList<>();
-  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, Listing> tables = new LinkedHashMap<>();
   private final Map<String, String> captions = new LinkedHashMap<>();
   private final Map<String, String> files = new LinkedHashMap<>();
   private final List<Plate> plates = new ArrayList<>();
@@ -51,13 +46,13 @@ public final class Briefing {
   }
 
   /** Adds a table that is shown, and written as {@code name.csv}. */
-  Briefing table(String name, Table table, String caption) {
+  Briefing table(String name, Listing table, String caption) {
     captions.put(name, caption);
     return data(name, table);
   }
 
   /** Adds a table that is only written. */
-  Briefing data(String name, Table table) {
+  Briefing data(String name, Listing table) {
     tables.put(name, table);
     return this;
   }
@@ -77,7 +72,7 @@ public final class Briefing {
     return passed;
   }
 
-  public Map<String, Table> tables() {
+  public Map<String, Listing> tables() {
     return Collections.unmodifiableMap(tables);
   }
 
@@ -116,46 +111,17 @@ public final class Briefing {
     answers.forEach(page::answer);
     files.forEach((name, text) -> page.heading(name).code(text));
     plates.forEach(plate -> page.figure(plate.figure(), plate.caption()));
-    captions.forEach(
-        (name, caption) -> page.table(caption, table(name).headers(), rounded(table(name))));
+    captions.forEach((name, caption) -> table(name).addTo(page, caption));
     return page;
   }
 
-  private Table table(String name) {
+  private Listing table(String name) {
     return Objects.requireNonNull(tables.get(name));
   }
 
   private String terminalTable(String name) {
-    TextTable text = new TextTable(table(name).headers());
-    List<List<String>> rows = rounded(table(name));
-    rows.stream()
-        .limit(MOST_TERMINAL_ROWS)
-        .flatMap(List::stream)
-        .forEach(
-            cell -> {
-              if (Double.isNaN(Decimals.parse(cell))) {
-                text.text(cell);
-              } else {
-                text.right(cell);
-              }
-            });
-    int hidden = rows.size() - MOST_TERMINAL_ROWS;
-    return text + (hidden > 0 ? "\n... and " + hidden + " more in " + name + ".csv" : "");
-  }
-
-  /** Returns a table's cells by row, with all but whole numbers rounded for a reader. */
-  public static List<List<String>> rounded(Table table) {
-    return IntStream.range(0, table.rowCount())
-        .mapToObj(row -> table.columns().stream().map(column -> round(column.text(row))).toList())
-        .toList();
-  }
-
-  private static String round(String cell) {
-    double value = Decimals.parse(cell);
-    if (Double.isNaN(value) || value == Math.rint(value)) {
-      return cell;
-    }
-    String rounded = Decimals.significant(value, FIGURES);
-    return Decimals.parse(rounded) == value ? cell : rounded;
+    int hidden = table(name).rowCount() - MOST_TERMINAL_ROWS;
+    return table(name).head(MOST_TERMINAL_ROWS)
+        + (hidden > 0 ? "\n... and " + hidden + " more in " + name + ".csv" : "");
   }
 }

@@ -145,11 +145,12 @@ public record ElicitFromTests(
         .file(PriorFile.FILE, PriorFile.text(provenance(estimates, tests), priors))
         .data(
             "probability-plot",
-            Table.builder("plot")
-                .numbers("score", plot.scores())
-                .numbers("value", plot.values())
-                .numbers("fitted", plot.fitted())
-                .build())
+            Listing.of(
+                Table.builder("plot")
+                    .numbers("score", plot.scores())
+                    .numbers("value", plot.values())
+                    .numbers("fitted", plot.fitted())
+                    .build()))
         .figure(figure(plot, quantity), "Tests that follow the distribution lie along the line.");
   }
 

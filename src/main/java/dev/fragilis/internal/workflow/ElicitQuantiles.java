@@ -12,7 +12,6 @@ import dev.fragilis.internal.report.Figure;
 import dev.fragilis.internal.report.Ink;
 import dev.fragilis.internal.report.Mark;
 import dev.fragilis.internal.report.Panel;
-import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
 import java.util.ArrayList;
@@ -146,43 +145,30 @@ public record ElicitQuantiles(List<Belief> beliefs, String source) {
             : "");
   }
 
-  private static Table quantileTable(List<Elicited> all) {
-    return Table.builder("quantiles")
-        .texts(
-            "parameter",
-            all.stream()
-                .flatMap(one -> one.quantiles.statements().stream().map(said -> one.parameter))
-                .toList())
-        .numbers(
-            "value",
-            all.stream().flatMapToDouble(one -> Arrays.stream(one.quantiles.values())).toArray())
-        .numbers(
-            "stated",
-            all.stream()
-                .flatMapToDouble(one -> Arrays.stream(one.quantiles.probabilities()))
-                .toArray())
-        .numbers(
-            "fitted",
-            all.stream()
-                .flatMapToDouble(
-                    one ->
-                        Arrays.stream(one.quantiles.values())
-                            .map(one.chosen.law()::probabilityBelow))
-                .toArray())
-        .build();
+  private static Listing quantileTable(List<Elicited> all) {
+    Listing table = new Listing("parameter", "value", "stated", "fitted");
+    for (Elicited one : all) {
+      for (Quantiles.Statement said : one.quantiles.statements()) {
+        table
+            .text(one.parameter)
+            .numbers(
+                said.value(), said.probability(), one.chosen.law().probabilityBelow(said.value()));
+      }
+    }
+    return table;
   }
 
-  private static Table candidateTable(List<Elicited> all) {
-    List<QuantileFit> fits = all.stream().flatMap(one -> one.fits.stream()).toList();
-    return Table.builder("candidates")
-        .texts(
-            "parameter",
-            all.stream().flatMap(one -> one.fits.stream().map(fit -> one.parameter)).toList())
-        .texts("prior", fits.stream().map(fit -> fit.law().toString()).toList())
-        .numbers(
-            "largest_miss",
-            fits.stream().mapToDouble(fit -> Math.rint(fit.gap() * 1e4) / 1e4).toArray())
-        .build();
+  private static Listing candidateTable(List<Elicited> all) {
+    Listing table = new Listing("parameter", "prior", "largest_miss");
+    for (Elicited one : all) {
+      one.fits.forEach(
+          fit ->
+              table
+                  .text(one.parameter)
+                  .text(fit.law().toString())
+                  .number(Math.rint(fit.gap() * 1e6) / 1e6));
+    }
+    return table;
   }
 
   private static Stream<Panel> panels(Elicited one) {

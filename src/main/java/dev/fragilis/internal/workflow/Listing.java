@@ -1,13 +1,18 @@
 package dev.fragilis.internal.workflow;
 
+import dev.fragilis.InputException;
 import dev.fragilis.internal.report.Page;
+import dev.fragilis.internal.table.Column;
 import dev.fragilis.internal.table.CsvWriter;
+import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.table.TextTable;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A small table of results, filled once and then shown as a file, on a terminal or on a page. */
@@ -36,6 +41,18 @@ public final class Listing {
 
   public Listing(List<String> headers) {
     this.headers = List.copyOf(headers);
+  }
+
+  /** Returns a table that was read, taking each cell that looks like a number as one. */
+  public static Listing of(Table table) {
+    Listing listing = new Listing(table.headers());
+    for (int row = 0; row < table.rowCount(); row++) {
+      for (Column column : table.columns()) {
+        double number = Decimals.parse(column.text(row));
+        listing.cells.add(new Cell(Double.isNaN(number) ? column.text(row) : null, number));
+      }
+    }
+    return listing;
   }
 
   public Listing text(String text) {
@@ -82,11 +99,34 @@ public final class Listing {
   }
 
   public void addTo(Page page, String caption) {
+    page.table(caption, headers, shownRows());
+  }
+
+  public List<String> headers() {
+    return headers;
+  }
+
+  /** Returns the cells by row, rounded for a reader. */
+  public List<List<String>> shownRows() {
     List<List<String>> rows = new ArrayList<>();
     for (int start = 0; start < cells.size(); start += headers.size()) {
       rows.add(cells.subList(start, start + headers.size()).stream().map(Cell::shown).toList());
     }
-    page.table(caption, headers, rows);
+    return rows;
+  }
+
+  /** Returns the numbers under a header, with NaN for text. */
+  public double[] column(String header) {
+    int position = headers.indexOf(header);
+    if (position < 0) {
+      throw new InputException(
+          "The table",
+          "There is no column " + Spelling.quote(header) + ".",
+          Spelling.suggest(header, headers));
+    }
+    return IntStream.range(0, rowCount())
+        .mapToDouble(row -> cells.get(row * headers.size() + position).number)
+        .toArray();
   }
 
   /** Returns aligned lines for a terminal. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fragilis.internal.io.KernelSpec;
-import dev.fragilis.internal.table.Table;
+import dev.fragilis.internal.workflow.Listing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +44,7 @@ class ShellTest {
 
   @Test
   void aTableShowsAsEscapedHtml() {
-    Table table = Table.builder("t").texts("name", List.of("<b>")).numbers("x", 1.234567).build();
+    Listing table = new Listing("name", "x").text("<b>").number(1.234567);
     assertThat((String) Displays.of(table).getData(MIMEType.TEXT_HTML))
         .contains("<td>&lt;b&gt;</td><td>1.235</td>");
     assertThat(Displays.of(new double[] {1, 2}).getData(MIMEType.TEXT_PLAIN))
