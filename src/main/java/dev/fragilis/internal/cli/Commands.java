@@ -12,6 +12,7 @@ final class Commands {
 
   static Map<String, Class<?>> all() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("init", InitCommand.class);
     commands.put("fit", FitCommand.class);
     commands.put("update", UpdateCommand.class);
     commands.put("predict", PredictCommand.class);

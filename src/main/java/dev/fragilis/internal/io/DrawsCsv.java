@@ -49,7 +49,7 @@ public final class DrawsCsv {
   }
 
   public static Draws read(Path file) {
-    return of(TableReader.read(file));
+    return of(TableReader.readLarge(file));
   }
 
   /** Takes a table as draws. One with no column of chains is one chain. */

@@ -318,7 +318,11 @@ public final class YamlNode {
 
   /** Returns a path, which is written relative to the YAML file. */
   public Path path() {
-    return origin.source().remember(YamlPaths.resolve(this, origin.source().folder()));
+    Path path = YamlPaths.resolve(this, origin.source().folder());
+    if (origin.source().is(path)) {
+      throw refuse("The file refers to itself.", "Give the path of another file.");
+    }
+    return origin.source().remember(path);
   }
 
   /**

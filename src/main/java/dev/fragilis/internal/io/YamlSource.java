@@ -1,5 +1,8 @@
 package dev.fragilis.internal.io;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -30,6 +33,15 @@ final class YamlSource {
 
   Path folder() {
     return folder;
+  }
+
+  /** Tells whether a path is this very file, under any name. */
+  boolean is(Path path) {
+    try {
+      return Files.isSameFile(path, Path.of(name));
+    } catch (IOException | InvalidPathException e) {
+      return false;
+    }
   }
 
   void note(String note) {

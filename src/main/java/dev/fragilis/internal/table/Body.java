@@ -46,6 +46,7 @@ final class Body {
   private final Kind kind;
   private final boolean headerStated;
   private final Omissions omissions;
+  private final long mostCells;
   private final int width;
   private final List<Cells.Builder> columns = new ArrayList<>();
   private final IntStream.Builder numbers = IntStream.builder();
@@ -56,7 +57,14 @@ final class Body {
   private int firstBlank;
   private boolean ended;
 
-  Body(String name, Layout layout, Kind kind, boolean headerStated, Omissions omissions) {
+  Body(
+      String name,
+      Layout layout,
+      Kind kind,
+      boolean headerStated,
+      Omissions omissions,
+      long mostCells) {
+    this.mostCells = mostCells;
     this.name = name;
     this.layout = layout;
     this.kind = kind;
@@ -162,8 +170,8 @@ final class Body {
   }
 
   private void keep(Row row) {
-    if ((long) ++rows * width > TableLimits.CELLS) {
-      throw TableLimits.exceeded(name, TableLimits.CELLS, "cells");
+    if ((long) ++rows * width > mostCells) {
+      throw TableLimits.exceeded(name, mostCells, "cells");
     }
     if (row.cells().size() != width) {
       checkUneven(row);

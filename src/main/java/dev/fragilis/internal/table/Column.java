@@ -89,6 +89,21 @@ public final class Column {
   }
 
   /**
+   * Returns what {@link #numbersOrInfinite} does, but with {@code 131%} as the 131 that it shows.
+   */
+  public double[] asShown() {
+    double[] values = numbersOrInfinite();
+    Arrays.setAll(values, row -> isPercent(row) ? CellText.percent(text(row)) : values[row]);
+    return values;
+  }
+
+  /** Tells whether a cell ends in a percent sign. */
+  public boolean isPercent(int row) {
+    String text = text(row);
+    return text.endsWith("%") || text.endsWith("％");
+  }
+
+  /**
    * Returns the numbers of a column that is in percent: {@code 131} and {@code 131%} are both 131.
    */
   public double[] percents() {

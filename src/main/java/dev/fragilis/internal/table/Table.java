@@ -3,6 +3,7 @@ package dev.fragilis.internal.table;
 import dev.fragilis.InputException;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
+import dev.fragilis.internal.units.Dimension;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -149,6 +150,25 @@ public final class Table {
     find(header)
         .ifPresentOrElse(
             old -> changed.set(changed.indexOf(old), column), () -> changed.add(column));
+    return new Table(source, changed, places, notes);
+  }
+
+  /** Returns the table with a column that states a unit converted to another, and stating none. */
+  public Table inUnit(String header, String unit) {
+    Optional<Column> stated =
+        find(header).filter(column -> column.unit().isPresent() && Dimension.of(unit).isPresent());
+    if (stated.isEmpty()) {
+      return this;
+    }
+    double[] values = stated.get().numbersIn(unit);
+    List<Column> changed = new ArrayList<>(columns);
+    changed.set(
+        columns.indexOf(stated.get()),
+        new Column(
+            Headers.name(stated.get().header()),
+            "",
+            Cells.of(values.length, row -> Decimals.exact(values[row])),
+            places));
     return new Table(source, changed, places, notes);
   }
 

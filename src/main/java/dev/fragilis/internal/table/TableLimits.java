@@ -8,6 +8,8 @@ final class TableLimits {
   static final int ROWS = 2_000_000;
   static final int COLUMNS = 50_000;
   static final int CELLS = 25_000_000;
+  static final long RUN_FILE_BYTES = 2_500_000_000L;
+  static final int RUN_CELLS = 100_000_000;
   static final int CELL_CHARACTERS = 100_000;
   static final long WORKBOOK_SHEET_BYTES = 400_000_000;
   static final long WORKBOOK_OTHER_BYTES = 60_000_000;

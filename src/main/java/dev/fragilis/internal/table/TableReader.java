@@ -29,10 +29,12 @@ public final class TableReader {
 
   private final String name;
   private final TableOptions options;
+  private final long mostCells;
   private final List<String> notes = new ArrayList<>();
   private final Omissions omissions = new Omissions();
 
-  private TableReader(String name, TableOptions options) {
+  private TableReader(String name, TableOptions options, long mostCells) {
+    this.mostCells = mostCells;
     this.name = name;
     this.options = options;
   }
@@ -48,7 +50,18 @@ public final class TableReader {
     try {
       return isWorkbook(file)
           ? readWorkbook(file, options)
-          : new TableReader(file.toString(), options).readText(file);
+          : new TableReader(file.toString(), options, TableLimits.CELLS).readText(file);
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
+    }
+  }
+
+  /** Reads a CSV file of a run, whose draws may be larger than any table of data. */
+  public static Table readLarge(Path file) {
+    TextFile.requireReadable(file, TableLimits.RUN_FILE_BYTES);
+    try {
+      return new TableReader(file.toString(), TableOptions.DETECT, TableLimits.RUN_CELLS)
+          .readText(file);
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
     }
@@ -72,7 +85,10 @@ public final class TableReader {
       String sheet = workbook.choose(options.sheet());
       boolean several = workbook.sheetCount() > 1;
       var reader =
-          new TableReader(file + (several ? ", sheet " + Spelling.quote(sheet) : ""), options);
+          new TableReader(
+              file + (several ? ", sheet " + Spelling.quote(sheet) : ""),
+              options,
+              TableLimits.CELLS);
       if (several && options.sheet() == null) {
         reader.notes.add(
             file
@@ -125,7 +141,7 @@ public final class TableReader {
         kind == Body.Kind.VERBATIM && head.size() > 1
             ? new Layout(head.get(1), null, new BitSet())
             : Layout.find(head, options.headerRow(), name);
-    var body = new Body(name, layout, kind, options.headerRow() != null, omissions);
+    var body = new Body(name, layout, kind, options.headerRow() != null, omissions, mostCells);
     for (Row row : head) {
       if (row.equals(layout.units())) {
         omissions.add("unit row", row);

@@ -3,6 +3,7 @@ package dev.fragilis.internal.workflow;
 import com.google.gson.JsonArray;
 import dev.fragilis.InputException;
 import dev.fragilis.internal.io.DrawsCsv;
+import dev.fragilis.internal.io.RunFiles;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.SummaryCsv;
 import dev.fragilis.internal.io.ThresholdsFile;
@@ -18,7 +19,6 @@ import dev.fragilis.internal.text.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +77,7 @@ public final class RunFolder {
     YamlNode file = setup.file();
     if (!setup.data().headers().isEmpty()) {
       setup.data().write(folder.resolve(DATA));
-      record.put("data_sha256", RunRecord.sha256(folder.resolve(DATA)));
+
       file = file.with("data", YamlNode.of(DATA));
     }
     try {
@@ -111,8 +111,20 @@ public final class RunFolder {
           "This run holds estimates, and no posterior draws.",
           "Fit the model again without --method: fragilis fit " + folder.resolve(MODEL));
     }
-    Setup setup = readModel(folder, record);
-    Draws draws = DrawsCsv.read(own(folder, DrawsCsv.FILE));
+    try {
+      return read(folder, record);
+    } catch (InputException e) {
+      // What we wrote was sound, so any fault in it is damage, and its usual mend would mislead.
+      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      throw cause.contains(" is damaged: ")
+          ? e
+          : RunRecord.damaged(folder, cause.replaceFirst("\\.$", ""));
+    }
+  }
+
+  private static Run read(Path folder, YamlNode record) {
+    Setup setup = readModel(folder);
+    Draws draws = DrawsCsv.read(RunFiles.checked(folder, DrawsCsv.FILE));
     SamplerSettings sampler = readSettings(record);
     for (String name : setup.model().variableNames()) {
       if (!draws.has(name)) {
@@ -129,7 +141,8 @@ public final class RunFolder {
               + sampler.draws()
               + " draws that were written");
     }
-    List<Sampling.Tuning> tunings = TuningCsv.read(own(folder, TUNING), setup.model().dimension());
+    List<Sampling.Tuning> tunings =
+        TuningCsv.read(RunFiles.checked(folder, TUNING), setup.model().dimension());
     Sampling sampling =
         new Sampling(
             draws,
@@ -152,24 +165,19 @@ public final class RunFolder {
   }
 
   /** Reads the model from the folder's own files, whatever paths the model file holds. */
-  private static Setup readModel(Path folder, YamlNode record) {
-    YamlNode file = YamlNode.read(own(folder, MODEL));
+  private static Setup readModel(Path folder) {
+    YamlNode file = YamlNode.read(RunFiles.checked(folder, MODEL));
     if (file.has("priors")) {
       file = file.with("priors", YamlNode.mapping());
       for (Map.Entry<String, YamlNode> prior :
-          YamlNode.read(own(folder, PRIORS)).entries().entrySet()) {
+          YamlNode.read(RunFiles.checked(folder, PRIORS)).entries().entrySet()) {
         file = file.with("priors", file.get("priors").with(prior.getKey(), prior.getValue()));
       }
     }
     ModelFile model = ModelFile.of(file.without("data"));
-    if (!record.has("data_sha256")) {
-      return model.setUp();
-    }
-    Path data = own(folder, DATA);
-    if (!RunRecord.sha256(data).equals(record.get("data_sha256").text())) {
-      throw RunRecord.damaged(folder, DATA + " has changed since the fit");
-    }
-    return model.setUp(TableReader.read(data));
+    return file.has("data")
+        ? model.setUp(TableReader.read(RunFiles.checked(folder, DATA)))
+        : model.setUp();
   }
 
   private static SamplerSettings readSettings(YamlNode record) {
@@ -191,15 +199,5 @@ public final class RunFolder {
     } catch (NumberFormatException e) {
       throw node.refuse("The seed is not a whole number.", "Restore the run from a copy.");
     }
-  }
-
-  /** Returns a file of the folder, which may not be a link to one elsewhere. */
-  private static Path own(Path folder, String name) {
-    Path file = folder.resolve(name);
-    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw RunRecord.damaged(
-          folder, name + (Files.isSymbolicLink(file) ? " is a link" : " is missing"));
-    }
-    return file;
   }
 }

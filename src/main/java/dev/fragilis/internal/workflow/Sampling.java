@@ -43,7 +43,6 @@ public record Sampling(
   /** No physical parameter comes near this, but one that runs off to overflow passes it. */
   private static final double RUNAWAY = 1e100;
 
-  private static final long MOST_NUMBERS = 200_000_000;
   private static final int CHECKED_DRAWS = 2;
 
   /** Samples a model from a cold start. */
@@ -54,7 +53,7 @@ public record Sampling(
   /** Samples a model, from a start near its posterior if there is one. */
   static Sampling of(Setup setup, SamplerSettings settings, Optional<Start> warm, Console console) {
     Model model = setup.model();
-    requireRoom(model, settings);
+    DrawLimits.check(settings, model.variableNames().size());
     long began = System.nanoTime();
     FreeSpace space = new FreeSpace(model);
     Sum posterior = space.posterior();
@@ -162,26 +161,5 @@ public record Sampling(
             + Spelling.quote(setup.model().parameterNames().get(coordinate))
             + " runs off without bound, as neither its prior nor the data hold it.",
         "Give it a proper prior. If only a sum or product of it and another is determined, drop one of them.");
-  }
-
-  private static void requireRoom(Model model, SamplerSettings settings) {
-    long numbers =
-        (long) settings.chains()
-            * settings.draws()
-            * (model.dimension() + model.variableNames().size() + 8);
-    long most = Math.min(MOST_NUMBERS, Runtime.getRuntime().maxMemory() / (3 * Double.BYTES));
-    if (numbers > most) {
-      throw new InputException(
-          "--draws",
-          settings.chains()
-              + " chains of "
-              + settings.draws()
-              + " draws would hold "
-              + numbers
-              + " numbers, and there is room for "
-              + most
-              + ".",
-          "Ask for fewer draws or chains.");
-    }
   }
 }

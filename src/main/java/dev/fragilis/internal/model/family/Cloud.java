@@ -10,24 +10,31 @@ import dev.fragilis.internal.model.Evidence;
 import dev.fragilis.internal.model.Measured;
 import dev.fragilis.internal.model.Observation;
 import dev.fragilis.internal.table.Column;
+import dev.fragilis.internal.text.Spelling;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Cloud analysis: ln demand is normal about intercept + slope ln im. A state is reached where the
  * demand passes its threshold, which makes its curve lognormal with beta = sigma / slope.
  */
 final class Cloud {
+  /** Beside demands in percent, a smaller threshold with no sign is likely to be a ratio. */
+  private static final double SMALLEST_BARE_PERCENT = 0.2;
+
   private Cloud() {}
 
   static void define(Definition model, String role) {
     double[] im = Inputs.intensities(model, Inputs.IM);
-    double[] demands = model.roles().require(role).numbers();
+    double[] demands = model.roles().require(role).percents();
     requirePositive(model.roles().require(Inputs.IM), im);
     requirePositive(model.roles().require(role), demands);
     Map<String, Double> thresholds = thresholds(model.file().get("thresholds"));
+
+    requireOneScale(model.roles().require(role), model.file().get("thresholds"));
 
     double logIm = Math.log(Inputs.typical(im));
     Expr intercept =
@@ -87,7 +94,8 @@ final class Cloud {
     Map<String, Double> thresholds = new LinkedHashMap<>();
     double milder = 0;
     for (Map.Entry<String, YamlNode> state : named.entrySet()) {
-      double threshold = state.getValue().positive();
+      state.getValue().positive();
+      double threshold = state.getValue().percent();
       if (threshold < milder) {
         throw state
             .getValue()
@@ -102,6 +110,26 @@ final class Cloud {
           "Give the demand at which each state is reached, as in {slight: 1, collapse: 6}.");
     }
     return thresholds;
+  }
+
+  /**
+   * Percent signs are read as shown, so a drift of 2% could meet a threshold that is meant as 0.02.
+   */
+  private static void requireOneScale(Column demands, YamlNode thresholds) {
+    boolean percent =
+        demands.unit().orElse("").equals("%")
+            || IntStream.range(0, demands.size()).anyMatch(demands::isPercent);
+    for (YamlNode threshold :
+        thresholds.isMapping() ? thresholds.entries().values() : thresholds.list()) {
+      boolean signed = threshold.number() != threshold.percent();
+      if (signed ? !percent : percent && threshold.number() < SMALLEST_BARE_PERCENT) {
+        throw threshold.refuse(
+            "Of this threshold and the column "
+                + Spelling.quote(demands.header())
+                + ", only one is marked as percent.",
+            "Write both with a % sign, or neither.");
+      }
+    }
   }
 
   private static void requirePositive(Column column, double[] values) {

@@ -157,7 +157,7 @@ final class DamageFunction implements Family {
   }
 
   private static double[] losses(Column column) {
-    double[] losses = column.numbers();
+    double[] losses = column.fractions();
     for (int row = 0; row < losses.length; row++) {
       if (losses[row] < 0 || losses[row] > 1) {
         throw column.refuse(

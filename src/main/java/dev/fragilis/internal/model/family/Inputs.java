@@ -6,6 +6,7 @@ import dev.fragilis.internal.model.Curves;
 import dev.fragilis.internal.model.Evidence;
 import dev.fragilis.internal.table.Column;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.units.Dimension;
 import dev.fragilis.internal.units.Intensity;
 import java.util.Arrays;
@@ -26,6 +27,9 @@ final class Inputs {
   private static final double MOST_G = 20;
 
   private static final double MOST_METRES_A_SECOND = 25;
+
+  /** Of the largest credible intensity: a PGA of about 5 gal. */
+  private static final double LEAST_SHARE = 2.5e-4;
 
   private final String name;
   private final String unit;
@@ -68,9 +72,10 @@ final class Inputs {
   /** Reads intensities, refusing any that are negative or cannot be in their stated unit. */
   static double[] intensities(Definition model, String role) {
     Column column = model.roles().require(role);
-    double[] values = column.numbers();
     Optional<Intensity> intensity = model.file().find("intensity").map(YamlNode::intensity);
-    double most = intensity.map(Inputs::largestCredible).orElse(Double.POSITIVE_INFINITY);
+    double[] values = column.numbersIn(intensity.map(Intensity::unit).orElse(""));
+    Optional<Intensity> stated = intensity.or(() -> impliedBy(column));
+    double most = stated.map(Inputs::largestCredible).orElse(Double.POSITIVE_INFINITY);
     for (int row = 0; row < values.length; row++) {
       if (values[row] < 0) {
         throw column.refuse(row, "is negative.", "Give the size of the peak, without its sign.");
@@ -78,11 +83,44 @@ final class Inputs {
       if (values[row] > most) {
         throw column.refuse(
             row,
-            "cannot be a " + intensity.orElseThrow().label() + ": no earthquake comes near it.",
+            "cannot be a " + stated.orElseThrow().label() + ": no earthquake comes near it.",
             "If the column is in another unit, such as gal or cm/s, say so under 'intensity'.");
       }
     }
+    intensity.ifPresent(
+        given -> remark(model, column, given, Arrays.stream(values).max().orElse(0), most));
     return values;
+  }
+
+  /** A header's unit of acceleration bounds a column as it would a spectral acceleration. */
+  private static Optional<Intensity> impliedBy(Column column) {
+    return column
+        .unit()
+        .flatMap(Dimension.ACCELERATION::symbol)
+        .map(unit -> new Intensity("sa", unit));
+  }
+
+  private static void remark(
+      Definition model, Column column, Intensity intensity, double largest, double most) {
+    String unit = column.unit().orElse(intensity.unit());
+    if (Dimension.of(intensity.unit()).isPresent() && !unit.equalsIgnoreCase(intensity.unit())) {
+      model.note(
+          "The column "
+              + Spelling.quote(column.header())
+              + " is converted from "
+              + unit
+              + " to "
+              + intensity.unit()
+              + ".");
+    }
+    if (largest > 0 && Double.isFinite(most) && largest < most * LEAST_SHARE) {
+      model.warn(
+          "The largest "
+              + intensity.label()
+              + " is "
+              + Decimals.brief(largest)
+              + ", too weak to damage anything. Check the unit under 'intensity'.");
+    }
   }
 
   /** Returns the geometric mean of the positive values, or 1 if there are none. */

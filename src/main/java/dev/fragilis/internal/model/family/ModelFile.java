@@ -164,8 +164,8 @@ public final class ModelFile {
     if (!observed && implied.containsKey(Counts.ROLE)) {
       forced.put(Counts.ROLE, "1");
     }
-    Table before = fitted;
-    Table after = more;
+    Table before = inModelUnits(fitted, headers);
+    Table after = inModelUnits(more, headers);
     for (String role : roles()) {
       String header = headers.getOrDefault(role, role);
       boolean given = more.find(header).isPresent();
@@ -213,6 +213,16 @@ public final class ModelFile {
     Map<String, String> headers = new HashMap<>(file.columns(roles()));
     headers.values().removeIf(header -> more.find(header).isEmpty());
     return family == null ? List.of() : Roles.of(more, headers).nearMisses(roles());
+  }
+
+  /** Each table may state its own unit of intensity, which would be lost in joining them. */
+  private Table inModelUnits(Table table, Map<String, String> headers) {
+    String unit = file.find("intensity").map(node -> node.intensity().unit()).orElse("");
+    Table converted = table;
+    for (String role : List.of(Inputs.IM, "capacity")) {
+      converted = converted.inUnit(headers.getOrDefault(role, role), unit);
+    }
+    return converted;
   }
 
   private void requireNamedColumns(Table fitted, Table more) {

@@ -139,7 +139,7 @@ final class DataScope {
 
   private static double[] read(Column column) {
     try {
-      return column.numbersOrInfinite();
+      return column.asShown();
     } catch (InputException notNumbers) {
       if (!IntStream.range(0, column.size())
           .allMatch(row -> column.isMissing(row) || CellText.flag(column.text(row)).isPresent())) {
