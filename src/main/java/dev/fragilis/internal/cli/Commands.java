@@ -13,12 +13,15 @@ final class Commands {
   static Map<String, Class<?>> all() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("motions", MotionsCommand.class);
+    commands.put("init", InitCommand.class);
     commands.put("fit", FitCommand.class);
     commands.put("update", UpdateCommand.class);
     commands.put("predict", PredictCommand.class);
     commands.put("diagnose", DiagnoseCommand.class);
     commands.put("export", ExportCommand.class);
     commands.put("prior", PriorCommand.class);
+    commands.put("calibrate", CalibrateCommand.class);
+    commands.put("plan", PlanCommand.class);
     commands.put("run", RunCommand.class);
     commands.put("completion", CompletionCommand.class);
     commands.put("kernel", KernelCommand.class);
