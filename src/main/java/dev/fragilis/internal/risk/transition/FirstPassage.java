@@ -26,9 +26,9 @@ public enum FirstPassage {
   /** Returns the probability at each time: by formula, 1 - exp(-integral of the hazard). */
   public double[] probability(ResponseEnsemble response, double threshold) {
     if (this == COUNTED) {
-return response.counted(threshold);
-}
-double[] probability = new double[response.points()];
+      return response.counted(threshold);
+    }
+    double[] probability = new double[response.points()];
     double integral = 0;
     double before = 0;
     for (int i = 0; i < probability.length; i++) {

@@ -10,7 +10,6 @@ import dev.fragilis.internal.study.risk.Bands;
 import dev.fragilis.internal.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -69,8 +68,7 @@ final class NetworkPlots {
   }
 
   private static Figure shares(NetworkLosses losses) {
-    List<NetworkLosses.Share> shown =
-        losses.shares.stream().limit(SHOWN).toList();
+    List<NetworkLosses.Share> shown = losses.shares.stream().limit(SHOWN).toList();
     List<Mark> bars =
         Mark.stackedBars(
             Mark.positions(shown.size()),

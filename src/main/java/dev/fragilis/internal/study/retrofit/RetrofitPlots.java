@@ -13,7 +13,6 @@ import dev.fragilis.internal.risk.retrofit.Schedule;
 import dev.fragilis.internal.study.risk.Bands;
 import dev.fragilis.internal.text.Decimals;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -52,8 +51,7 @@ final class RetrofitPlots {
   }
 
   private Axis names() {
-    return Axis.categories(
-        "", shown.stream().map(found::name).toList());
+    return Axis.categories("", shown.stream().map(found::name).toList());
   }
 
   private Figure priority() {
@@ -160,8 +158,7 @@ final class RetrofitPlots {
                   Bands.part(orders, order -> order.ranks().get(bridge) - 1)),
               i));
     }
-    List<String> places =
-        IntStream.range(0, count).mapToObj(i -> String.valueOf(i + 1)).toList();
+    List<String> places = IntStream.range(0, count).mapToObj(i -> String.valueOf(i + 1)).toList();
     return Panel.of(Axis.categories(label, cases), Axis.categories("Place", places), marks);
   }
 

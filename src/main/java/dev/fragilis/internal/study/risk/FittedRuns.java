@@ -14,7 +14,6 @@ import dev.fragilis.internal.workflow.Run;
 import dev.fragilis.internal.workflow.RunCurves;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.PermutationSampler;

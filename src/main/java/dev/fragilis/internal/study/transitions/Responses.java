@@ -8,6 +8,7 @@ import dev.fragilis.internal.motion.Accelerogram;
 import dev.fragilis.internal.risk.transition.ResponseEnsemble;
 import dev.fragilis.internal.structure.ResponseHistory;
 import dev.fragilis.internal.structure.TwoMassBridge;
+import dev.fragilis.internal.study.TwoMassKeys;
 import dev.fragilis.internal.study.motions.IntensityLevels;
 import dev.fragilis.internal.study.motions.StudyMotions;
 import dev.fragilis.internal.table.Column;
@@ -162,14 +163,14 @@ final class Responses {
   private static TwoMassBridge bridge(YamlNode direction) {
     YamlNode pier = direction.get("pier");
     YamlNode bearing = direction.get("bearing");
-    return BridgeFile.requireUsualPeriods(
+    return TwoMassKeys.requireUsualPeriods(
         new TwoMassBridge(
-            BridgeFile.mass(direction.get("deck_mass")),
-            BridgeFile.mass(pier.get("mass")),
-            BridgeFile.spring(pier),
-            BridgeFile.damping(pier),
-            BridgeFile.spring(bearing),
-            BridgeFile.damping(bearing)),
+            TwoMassKeys.mass(direction.get("deck_mass")),
+            TwoMassKeys.mass(pier.get("mass")),
+            TwoMassKeys.spring(pier),
+            TwoMassKeys.damping(pier),
+            TwoMassKeys.spring(bearing),
+            TwoMassKeys.damping(bearing)),
         direction);
   }
 }

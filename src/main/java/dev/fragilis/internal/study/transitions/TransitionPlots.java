@@ -10,7 +10,6 @@ import dev.fragilis.internal.risk.Estimate;
 import dev.fragilis.internal.risk.transition.DamageChain;
 import dev.fragilis.internal.study.risk.Bands;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,26 +31,28 @@ final class TransitionPlots {
     page.figure(
         Figure.grid(
             "final",
-            "The states at the end", 2,
+            "The states at the end",
+            2,
             byIndicator.values().stream().map(TransitionPlots::atEnd).toList()),
         "D is intact, and A the worst. A retrofit is shown in the directions that it changes.");
     page.figure(
         Figure.grid(
             "states",
-            "The states in time, as built", 2,
+            "The states in time, as built",
+            2,
             asBuilt.stream().map(TransitionPlots::inTime).toList()),
         "With the components' interaction. Bands are 90% intervals, where thresholds come from a posterior.");
     page.figure(
         Figure.grid(
             "passage",
-            "First passage against counted crossings, as built", 2,
+            "First passage against counted crossings, as built",
+            2,
             asBuilt.stream().map(TransitionPlots::passage).toList()),
         "The probability of having passed each state's threshold, before any interaction. Dashed: the share of the histories that have.");
   }
 
   private static Panel atEnd(List<Course> cases) {
-    double[] rows =
-        Mark.positions(cases.size());
+    double[] rows = Mark.positions(cases.size());
     List<double[]> heights =
         IntStream.range(0, INKS.size())
             .mapToObj(
@@ -60,8 +61,7 @@ final class TransitionPlots {
     List<Mark> bars = Mark.stackedBars(rows, DamageChain.STATES, heights);
     return Panel.of(
             Axis.probability("Probability"),
-            Axis.categories(
-                "", cases.stream().map(course -> course.name).toList()),
+            Axis.categories("", cases.stream().map(course -> course.name).toList()),
             IntStream.range(0, bars.size())
                 .mapToObj(state -> bars.get(state).ink(INKS.get(state)).transposed())
                 .toList())

@@ -1,7 +1,5 @@
 package dev.fragilis.internal.study.transitions;
 
-import java.util.Locale;
-
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.Quantities;
 import dev.fragilis.internal.io.RunRecord;
@@ -17,6 +15,7 @@ import dev.fragilis.internal.workflow.Outcome;
 import dev.fragilis.internal.workflow.Posteriors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The damage states of a pier and its bearing through one earthquake (Yasumoto and others). */
 public final class TransitionsStudy implements Study {
@@ -44,7 +43,10 @@ public final class TransitionsStudy implements Study {
 
   @Override
   public Outcome run(YamlNode file, Context context, OutputFolder output, RunRecord record) {
-    String method = file.find("first_passage").map(node -> node.choice("vanmarcke", "poisson", "counted")).orElse("vanmarcke");
+    String method =
+        file.find("first_passage")
+            .map(node -> node.choice("vanmarcke", "poisson", "counted"))
+            .orElse("vanmarcke");
     FirstPassage formula = FirstPassage.valueOf(method.toUpperCase(Locale.ROOT));
     double interval = seconds(file, "interval", 0.5);
     if (DIRECTIONS.stream().noneMatch(file::has)) {
