@@ -15,7 +15,7 @@ import java.util.Objects;
 public final class Starters {
   /** The families, and {@code model} for one in the model language. */
   public static final List<String> NAMES =
-      List.of("rupture", "fragility", "damage-function", "model");
+      List.of("rupture", "fragility", "damage-function", "deterioration", "model");
 
   private static final List<String> FILES = List.of("model.yaml", "data.csv");
 

@@ -33,12 +33,21 @@ public final class HazardReader {
 
   private HazardReader() {}
 
+  /** Reads hazard in the one measure that it has, or that the study names. */
+  public static Hazards read(YamlNode given, Consumer<String> notes) {
+    return read(given, Optional.empty(), notes);
+  }
+
   /**
    * Reads hazard for use with fragilities of one measure, and refuses any other measure.
    *
    * @param notes hears what is left out or assumed
    */
   public static Hazards read(YamlNode given, Intensity wanted, Consumer<String> notes) {
+    return read(given, Optional.of(wanted), notes);
+  }
+
+  private static Hazards read(YamlNode given, Optional<Intensity> wanted, Consumer<String> notes) {
     YamlNode node = given.isMapping() ? given : YamlNode.mapping().with("file", given);
     node.allowKeys(
         Stream.concat(
@@ -50,7 +59,7 @@ public final class HazardReader {
     List<RawCurve> curves =
         hasFile ? ofMeasure(curves(node, given, notes), node, wanted) : List.of();
     Intensity intensity = intensity(curves, node, given);
-    wanted.factorTo(intensity, given.place());
+    wanted.ifPresent(measure -> measure.factorTo(intensity, given.place()));
     if (hasFile && curves.get(0).measure().isEmpty()) {
       warnOfName(node.get("file").path(), intensity, notes);
     }
@@ -96,19 +105,21 @@ public final class HazardReader {
   }
 
   /** Keeps the curves of the measure that the study names, or else of the fragility's. */
-  private static List<RawCurve> ofMeasure(List<RawCurve> curves, YamlNode node, Intensity wanted) {
+  private static List<RawCurve> ofMeasure(List<RawCurve> curves, YamlNode node, Optional<Intensity> wanted) {
+List<String> held = curves.stream().map(curve -> Intensity.measureNamed(curve.measure())).distinct().toList();
+if (held.size() > 1 && wanted.isEmpty() && !node.has("measure")) {
+  throw node.get("file").refuse("The file holds " + Spelling.list(held) + ".", "Pick one with 'measure'.");
+}
     String measure =
         node.find("measure")
             .map(name -> Intensity.measureNamed(name.text()))
-            .orElse(wanted.measure());
+            .or(() -> wanted.map(Intensity::measure)).orElse(held.get(0));
     List<RawCurve> kept =
         curves.stream()
             .filter(
                 c -> c.measure().isEmpty() || Intensity.measureNamed(c.measure()).equals(measure))
             .toList();
     if (kept.isEmpty()) {
-      List<String> held =
-          curves.stream().map(curve -> Intensity.measureNamed(curve.measure())).distinct().toList();
       throw node.find("measure")
           .orElse(node.get("file"))
           .refuse(

@@ -88,7 +88,9 @@ final class LongTable {
             .findFirst()
             .orElse(roles.has("poe") ? "poe" : "annual_rate");
     Column values = roles.require(role);
-    Matcher header = LEVEL_HEADER.matcher(Spelling.fold(levels.header()));
+    // A cell that has its own percent sign is a fraction already.
+double scale = values.unit().filter("%"::equals).isPresent() && !values.text(first).endsWith("%") ? 0.01 : 1;
+Matcher header = LEVEL_HEADER.matcher(Spelling.fold(levels.header()));
     boolean telling = header.matches();
     return new RawCurve(
         text("site", first),
@@ -96,11 +98,11 @@ final class LongTable {
         Double.NaN,
         text("source", first).isEmpty() ? RawCurve.BACKGROUND : text("source", first),
         telling ? header.group(1) : text("measure", first),
-        telling ? header.group(2).replace('_', '/') : text("unit", first),
+        telling ? header.group(2).replace('_', '/') : levels.unit().orElse(text("unit", first)),
         rows.stream().mapToDouble(levels::number).toArray(),
         rows.stream()
             .mapToDouble(
-                row -> role.equals("return_period") ? 1 / positive(role, row) : values.number(row))
+                row -> role.equals("return_period") ? 1 / positive(role, row) : values.number(row) * scale)
             .toArray(),
         meaning(role, first),
         point -> table.place(rows.get(point)));

@@ -1,5 +1,7 @@
 package dev.fragilis.internal.study.risk;
 
+import java.nio.file.Files;
+
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.math.RandomStreams;
 import dev.fragilis.internal.math.markov.YearlyChain;
@@ -58,6 +60,9 @@ final class FittedRuns {
       throw file.refuse(
           "'id' picks a function of an NRML or pelicun file, and this is a run.",
           "Delete it. A run's groups are picked with 'group'.");
+    }
+    if (!Files.exists(file.path())) {
+      throw file.refuse("There is no " + file.path() + ".", "Name a run folder or a model file, relative to the file that names it.");
     }
     Run run = posteriors.get(file.path(), file.place(), families);
     if (!run.passed()) {

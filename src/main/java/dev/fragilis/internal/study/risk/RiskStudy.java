@@ -1,5 +1,7 @@
 package dev.fragilis.internal.study.risk;
 
+import dev.fragilis.internal.io.hazard.Hazards;
+
 import dev.fragilis.internal.hazard.SiteHazard;
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
@@ -49,22 +51,10 @@ public final class RiskStudy implements Study {
     Inputs inputs = new Inputs(file, 0, context, findings);
     Optional<Fragility> fragility = file.find("fragility").map(inputs::fragility);
     Optional<DamageFunction> damage = damageFunction(file, fragility, inputs);
-    Intensity intensity =
-        fragility
-            .map(Fragility::intensity)
-            .or(() -> damage.map(DamageFunction::intensity))
-            .orElseThrow(
-                () ->
-                    file.refuse(
-                        "The study has neither 'fragility' nor 'damage_function'.",
-                        "Add one, or both."));
-    damage.ifPresent(
-        function ->
-            function
-                .intensity()
-                .factorTo(intensity, file.find("damage_function").orElse(file).place()));
     Optional<DesignMotion> design = file.find("risk_targeted").map(DesignMotion::read);
-    SiteHazard site = HazardReader.read(hazard, intensity, findings::note).chosenBy(hazard);
+    Hazards hazards = hazards(file, fragility, damage, findings);
+    Intensity intensity = fragility.map(Fragility::intensity).orElse(hazards.intensity());
+    SiteHazard site = hazards.chosenBy(hazard);
     var exposure =
         new Exposure(
             site,
@@ -91,6 +81,18 @@ public final class RiskStudy implements Study {
           loss.ifPresent(annual -> annual.plot(page));
         });
     return Outcome.DONE;
+  }
+
+  private static Hazards hazards(YamlNode file, Optional<Fragility> fragility, Optional<DamageFunction> damage, Findings findings) {
+    Optional<Intensity> wanted = fragility.map(Fragility::intensity).or(() -> damage.map(DamageFunction::intensity));
+    if (wanted.isPresent()) {
+      damage.ifPresent(function -> function.intensity().factorTo(wanted.get(), file.find("damage_function").orElse(file).place()));
+      return HazardReader.read(file.get("hazard"), wanted.get(), findings::note);
+    }
+    if (!file.has("risk_targeted")) {
+      throw file.refuse("The study has neither 'fragility' nor 'damage_function'.", "Add one, or both.");
+    }
+    return HazardReader.read(file.get("hazard"), findings::note);
   }
 
   private static Optional<DamageFunction> damageFunction(
