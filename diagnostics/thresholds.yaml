@@ -19,4 +19,5 @@ min_ebfmi: 0.3
 max_pareto_k: 0.7
 
 # Above this, `prior sensitivity` calls a figure sensitive to the prior or to the likelihood.
+# That is a finding about the model and not a fault of the run, so it still exits with status 0.
 max_sensitivity: 0.05

@@ -17,6 +17,7 @@ final class Commands {
     commands.put("update", UpdateCommand.class);
     commands.put("predict", PredictCommand.class);
     commands.put("diagnose", DiagnoseCommand.class);
+    commands.put("compare", CompareCommand.class);
     commands.put("export", ExportCommand.class);
     commands.put("prior", PriorCommand.class);
     commands.put("calibrate", CalibrateCommand.class);

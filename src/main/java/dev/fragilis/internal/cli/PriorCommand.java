@@ -5,5 +5,10 @@ import picocli.CommandLine.Command;
 @Command(
     name = "prior",
     description = "Build a prior, see what it implies, and measure how much it matters.",
-    subcommands = {PriorElicitCommand.class, PriorFitCommand.class})
+    subcommands = {
+      PriorElicitCommand.class,
+      PriorCheckCommand.class,
+      PriorSensitivityCommand.class,
+      PriorFitCommand.class
+    })
 final class PriorCommand {}

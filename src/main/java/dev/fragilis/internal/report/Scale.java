@@ -72,7 +72,7 @@ final class Scale {
       case BARE -> List.of();
       case CATEGORIES -> categoryTicks(room);
       case LOG ->
-          high - low < 0.8
+          high - low < 0.6
               ? roundTicks(Math.pow(10, low), Math.pow(10, high), room)
               : logTicks(room);
       case LINEAR, INTEGER -> roundTicks(low, high, room);
@@ -88,7 +88,16 @@ final class Scale {
     return ticks;
   }
 
+  /** One or two ticks give no scale to read by, so a finer step is then tried. */
   private List<Tick> roundTicks(double from, double to, int room) {
+    List<Tick> ticks = stepTicks(from, to, room);
+    for (int more = room + 1; ticks.size() < Math.min(3, room - 1) && more <= 2 * room; more++) {
+      ticks = stepTicks(from, to, more);
+    }
+    return ticks;
+  }
+
+  private List<Tick> stepTicks(double from, double to, int room) {
     double rough = (to - from) / room;
     if (axis.kind() == Axis.Kind.INTEGER) {
       rough = Math.max(1, rough);
@@ -114,7 +123,7 @@ final class Scale {
   private List<Tick> logTicks(int room) {
     double decades = high - low;
     int stride = (int) Math.ceil(decades / room);
-    boolean between = decades < 2.5 && 3 * decades <= room + 2;
+    boolean between = decades < 1.6 || (decades < 2.5 && 3 * decades <= room + 2);
     boolean plain = low > -4 && high < 5;
     List<Tick> ticks = new ArrayList<>();
     for (int exponent = (int) Math.floor(low); exponent <= high; exponent++) {

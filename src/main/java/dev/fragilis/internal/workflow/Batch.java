@@ -1,5 +1,6 @@
 package dev.fragilis.internal.workflow;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.math.RandomStreams;
@@ -8,6 +9,7 @@ import dev.fragilis.internal.table.Column;
 import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.text.Spelling;
 import java.util.HexFormat;
+import java.util.List;
 
 /**
  * Rows that came into a run together: those of its first fit, or of one update.
@@ -15,15 +17,21 @@ import java.util.HexFormat;
  * @param file the name of the file that they came from
  * @param fingerprint a hash of their cells, which the order of rows and columns does not change
  * @param run the name of the run that first held them
+ * @param posterior that run's main figures, kept once a later batch has come
  */
-public record Batch(String file, int rows, String fingerprint, String run) {
+public record Batch(
+    String file, int rows, String fingerprint, String run, List<Interval> posterior) {
+  public Batch {
+    posterior = List.copyOf(posterior);
+  }
+
   static Batch of(Table table, String run) {
     String name =
         table
             .source()
             .substring(
                 Math.max(table.source().lastIndexOf('/'), table.source().lastIndexOf('\\')) + 1);
-    return new Batch(name, table.rowCount(), fingerprint(table), run);
+    return new Batch(name, table.rowCount(), fingerprint(table), run, List.of());
   }
 
   static Batch read(YamlNode node) {
@@ -31,7 +39,14 @@ public record Batch(String file, int rows, String fingerprint, String run) {
         node.get("file").text(),
         node.get("rows").integer(0, Integer.MAX_VALUE),
         node.get("fingerprint").text(),
-        node.get("run").text());
+        node.get("run").text(),
+        node.find("posterior")
+            .map(list -> list.list().stream().map(Interval::read).toList())
+            .orElse(List.of()));
+  }
+
+  Batch with(List<Interval> figures) {
+    return new Batch(file, rows, fingerprint, run, figures);
   }
 
   JsonObject toJson() {
@@ -40,6 +55,11 @@ public record Batch(String file, int rows, String fingerprint, String run) {
     json.addProperty("rows", rows);
     json.addProperty("fingerprint", fingerprint);
     json.addProperty("run", run);
+    if (!posterior.isEmpty()) {
+      JsonArray figures = new JsonArray();
+      posterior.forEach(figure -> figures.add(figure.toJson()));
+      json.add("posterior", figures);
+    }
     return json;
   }
 

@@ -28,6 +28,7 @@ public final class Briefing {
   private final Map<String, String> files = new LinkedHashMap<>();
   private final List<Plate> plates = new ArrayList<>();
   private boolean passed = true;
+  private boolean caution;
   private String verdict = "";
 
   Briefing(String title) {
@@ -42,6 +43,12 @@ public final class Briefing {
   Briefing verdict(boolean passed, String text) {
     this.passed = passed;
     verdict = text;
+    return this;
+  }
+
+  /** Marks the verdict as one to heed, though the work itself is sound and exits with 0. */
+  Briefing caution(boolean caution) {
+    this.caution = caution;
     return this;
   }
 
@@ -107,7 +114,7 @@ public final class Briefing {
   }
 
   private Page page() {
-    Page page = new Page(title).verdict(passed, verdict);
+    Page page = new Page(title).verdict(passed && !caution, verdict);
     answers.forEach(page::answer);
     files.forEach((name, text) -> page.heading(name).code(text));
     plates.forEach(plate -> page.figure(plate.figure(), plate.caption()));

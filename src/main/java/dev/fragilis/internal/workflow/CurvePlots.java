@@ -63,6 +63,27 @@ public final class CurvePlots {
     }
   }
 
+  /** Returns a panel of one state's curves, with the data over them. */
+  static Panel statePanel(Curves curves, String state, List<Mark> marks) {
+    boolean alone = curves.states().size() == 1;
+    Panel panel =
+        Panel.of(
+                Axis.linear(curves.label()),
+                Axis.probability(alone ? "Probability of " + state : "Probability"),
+                marks)
+            .titled(alone ? "" : state + (state.startsWith("loss ") ? "" : " or worse"));
+    Supplier<Evidence> source = curves.evidence().get(state);
+    return source == null ? panel : panel.with(mark(source.get()));
+  }
+
+  private static Mark mark(Evidence data) {
+    Mark mark =
+        data.stepped()
+            ? Mark.steps(data.x(), data.y()).size(1.4)
+            : Mark.points(data.x(), data.y()).size(5.5);
+    return mark.ink(Ink.BLACK).label(data.label());
+  }
+
   private static List<Mark> marks(
       Curves curves, List<Curve> shown, double[][] values, int threads) {
     List<Mark> marks = new ArrayList<>();
@@ -87,10 +108,8 @@ public final class CurvePlots {
       }
       Supplier<Evidence> source = curves.evidence().get(state);
       if (source != null) {
-        Evidence data = source.get();
-        Mark mark =
-            data.stepped() ? Mark.steps(data.x(), data.y()) : Mark.points(data.x(), data.y());
-        marks.add(mark.ink(alone ? Ink.BLACK : ink).label(alone ? data.label() : state));
+        Mark data = mark(source.get());
+        marks.add(alone ? data : data.ink(ink).label(state));
       }
     }
     return marks;

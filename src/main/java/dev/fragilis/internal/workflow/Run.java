@@ -42,6 +42,20 @@ public record Run(
         List.of(Batch.of(setup.data(), name)));
   }
 
+  /** Samples a model where nobody is there to ask for more draws: if need be twice, and harder. */
+  public static Run fitPatiently(
+      String name, Setup setup, SamplerSettings settings, Thresholds thresholds, Console console) {
+    Run run = fit(name, setup, settings, thresholds, console);
+    if (run.passed()) {
+      return run;
+    }
+    SamplerSettings harder =
+        settings
+            .withDraws(4 * settings.draws())
+            .withTargetAcceptance(Math.max(0.95, settings.targetAcceptance()));
+    return fit(name, setup, harder, thresholds, console);
+  }
+
   static Run of(
       String name, Setup setup, Sampling sampling, Thresholds thresholds, List<Batch> batches) {
     SamplerSettings settings = sampling.settings();

@@ -43,6 +43,9 @@ public final class RunFolder {
     SamplerSettings settings = sampling.settings();
     DrawsCsv.write(run.draws(), folder.resolve(DrawsCsv.FILE));
     SummaryCsv.write(run.diagnosis().get(), folder.resolve(SummaryCsv.FILE));
+    if (run.batches().size() > 1) {
+      new History(run).listing().write(folder.resolve(History.FILE));
+    }
     TuningCsv.write(sampling.tunings(), run.model().parameterNames(), folder.resolve(TUNING));
     run.setup()
         .curves()

@@ -86,6 +86,9 @@ public final class RunReport {
     page.figure(
         priorAgainstPosterior(),
         "The more a posterior differs from its prior, the more the data have said.");
+    if (run.batches().size() > 1) {
+      new History(run).addTo(page);
+    }
     PredictiveCheck.addTo(page, run.model(), values, context.seed());
     DiagnosticsSection.addTo(page, run.draws(), diagnosis);
     addModel(page, run.setup());

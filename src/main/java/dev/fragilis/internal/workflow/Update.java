@@ -63,7 +63,7 @@ public record Update(Run before, Run after) {
     setup.remarks().notes().forEach(console::notice);
     Sampling sampling =
         Sampling.of(setup, settings, warmStart(before, setup.model(), settings), console);
-    List<Batch> batches = new ArrayList<>(before.batches());
+    List<Batch> batches = new ArrayList<>(History.batches(before));
     batches.add(Batch.of(more, name));
     return new Update(before, Run.of(name, setup, sampling, thresholds, batches));
   }

@@ -109,9 +109,7 @@ final class UpdateReport {
       double[][] now = curve.at(at, after);
       for (int i = 0; i < at.length; i++) {
         addChange(
-            "P(" + curve.state() + " at " + curves.quantity(at[i]) + ")",
-            Values.column(was, i),
-            Values.column(now, i));
+            Estimand.nameOf(curves, curve, at[i]), Values.column(was, i), Values.column(now, i));
       }
     }
   }

@@ -34,6 +34,21 @@ class PsisTest {
     }
   }
 
+  /** With a standard normal prior and y ~ normal(mu, 1), y is predicted by normal(0, root 2). */
+  @Test
+  void aRefitFindsTheDensityOfAnOutlier() {
+    double y = 6;
+    double[] z =
+        IntStream.range(0, 4000)
+            .mapToDouble(i -> NORMAL.inverseCumulativeProbability((i + 0.5) / 4000))
+            .toArray();
+    double[] with = map(z, e -> NORMAL.logDensity(y - (y / 2 + e / Math.sqrt(2))));
+    double[] without =
+        IntStream.range(0, 8000).mapToDouble(i -> NORMAL.logDensity(y - z[i / 2])).toArray();
+    assertThat(LooTerm.of(with, 1).refitted(with, without).elpd())
+        .isCloseTo(NormalDistribution.of(0, Math.sqrt(2)).logDensity(y), within(0.01));
+  }
+
   @Test
   void equalRatiosAreSafeAndAnInfiniteOneIsNot() {
     assertThat(Psis.of(new double[100], 1).paretoK()).isNegative();
