@@ -105,15 +105,19 @@ public final class HazardReader {
   }
 
   /** Keeps the curves of the measure that the study names, or else of the fragility's. */
-  private static List<RawCurve> ofMeasure(List<RawCurve> curves, YamlNode node, Optional<Intensity> wanted) {
-List<String> held = curves.stream().map(curve -> Intensity.measureNamed(curve.measure())).distinct().toList();
-if (held.size() > 1 && wanted.isEmpty() && !node.has("measure")) {
-  throw node.get("file").refuse("The file holds " + Spelling.list(held) + ".", "Pick one with 'measure'.");
-}
+  private static List<RawCurve> ofMeasure(
+      List<RawCurve> curves, YamlNode node, Optional<Intensity> wanted) {
+    List<String> held =
+        curves.stream().map(curve -> Intensity.measureNamed(curve.measure())).distinct().toList();
+    if (held.size() > 1 && wanted.isEmpty() && !node.has("measure")) {
+      throw node.get("file")
+          .refuse("The file holds " + Spelling.list(held) + ".", "Pick one with 'measure'.");
+    }
     String measure =
         node.find("measure")
             .map(name -> Intensity.measureNamed(name.text()))
-            .or(() -> wanted.map(Intensity::measure)).orElse(held.get(0));
+            .or(() -> wanted.map(Intensity::measure))
+            .orElse(held.get(0));
     List<RawCurve> kept =
         curves.stream()
             .filter(

@@ -89,8 +89,11 @@ final class LongTable {
             .orElse(roles.has("poe") ? "poe" : "annual_rate");
     Column values = roles.require(role);
     // A cell that has its own percent sign is a fraction already.
-double scale = values.unit().filter("%"::equals).isPresent() && !values.text(first).endsWith("%") ? 0.01 : 1;
-Matcher header = LEVEL_HEADER.matcher(Spelling.fold(levels.header()));
+    double scale =
+        values.unit().filter("%"::equals).isPresent() && !values.text(first).endsWith("%")
+            ? 0.01
+            : 1;
+    Matcher header = LEVEL_HEADER.matcher(Spelling.fold(levels.header()));
     boolean telling = header.matches();
     return new RawCurve(
         text("site", first),
@@ -102,7 +105,10 @@ Matcher header = LEVEL_HEADER.matcher(Spelling.fold(levels.header()));
         rows.stream().mapToDouble(levels::number).toArray(),
         rows.stream()
             .mapToDouble(
-                row -> role.equals("return_period") ? 1 / positive(role, row) : values.number(row) * scale)
+                row ->
+                    role.equals("return_period")
+                        ? 1 / positive(role, row)
+                        : values.number(row) * scale)
             .toArray(),
         meaning(role, first),
         point -> table.place(rows.get(point)));

@@ -1,7 +1,5 @@
 package dev.fragilis.internal.study.risk;
 
-import java.nio.file.Files;
-
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.math.RandomStreams;
 import dev.fragilis.internal.math.markov.YearlyChain;
@@ -14,6 +12,7 @@ import dev.fragilis.internal.workflow.Context;
 import dev.fragilis.internal.workflow.Posteriors;
 import dev.fragilis.internal.workflow.Run;
 import dev.fragilis.internal.workflow.RunCurves;
+import java.nio.file.Files;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +61,9 @@ final class FittedRuns {
           "Delete it. A run's groups are picked with 'group'.");
     }
     if (!Files.exists(file.path())) {
-      throw file.refuse("There is no " + file.path() + ".", "Name a run folder or a model file, relative to the file that names it.");
+      throw file.refuse(
+          "There is no " + file.path() + ".",
+          "Name a run folder or a model file, relative to the file that names it.");
     }
     Run run = posteriors.get(file.path(), file.place(), families);
     if (!run.passed()) {

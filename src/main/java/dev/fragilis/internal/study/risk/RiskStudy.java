@@ -1,12 +1,11 @@
 package dev.fragilis.internal.study.risk;
 
-import dev.fragilis.internal.io.hazard.Hazards;
-
 import dev.fragilis.internal.hazard.SiteHazard;
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.io.hazard.HazardReader;
+import dev.fragilis.internal.io.hazard.Hazards;
 import dev.fragilis.internal.risk.DamageFunction;
 import dev.fragilis.internal.risk.Fragility;
 import dev.fragilis.internal.risk.RiskIntegral;
@@ -83,14 +82,24 @@ public final class RiskStudy implements Study {
     return Outcome.DONE;
   }
 
-  private static Hazards hazards(YamlNode file, Optional<Fragility> fragility, Optional<DamageFunction> damage, Findings findings) {
-    Optional<Intensity> wanted = fragility.map(Fragility::intensity).or(() -> damage.map(DamageFunction::intensity));
+  private static Hazards hazards(
+      YamlNode file,
+      Optional<Fragility> fragility,
+      Optional<DamageFunction> damage,
+      Findings findings) {
+    Optional<Intensity> wanted =
+        fragility.map(Fragility::intensity).or(() -> damage.map(DamageFunction::intensity));
     if (wanted.isPresent()) {
-      damage.ifPresent(function -> function.intensity().factorTo(wanted.get(), file.find("damage_function").orElse(file).place()));
+      damage.ifPresent(
+          function ->
+              function
+                  .intensity()
+                  .factorTo(wanted.get(), file.find("damage_function").orElse(file).place()));
       return HazardReader.read(file.get("hazard"), wanted.get(), findings::note);
     }
     if (!file.has("risk_targeted")) {
-      throw file.refuse("The study has neither 'fragility' nor 'damage_function'.", "Add one, or both.");
+      throw file.refuse(
+          "The study has neither 'fragility' nor 'damage_function'.", "Add one, or both.");
     }
     return HazardReader.read(file.get("hazard"), findings::note);
   }

@@ -1,18 +1,18 @@
 package dev.fragilis.internal.study.risk;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.fragilis.internal.cli.Main;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import dev.fragilis.internal.table.Table;
-import dev.fragilis.internal.table.TableReader;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fragilis.internal.cli.Main;
+import dev.fragilis.internal.table.Table;
+import dev.fragilis.internal.table.TableReader;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A folder in which a test writes input files and runs the product, as a user would. */
 public final class StudyFolder {
@@ -43,7 +43,10 @@ public final class StudyFolder {
   public int status(Object... words) {
     out = folder.resolve("out" + ++runs);
     StringWriter text = new StringWriter();
-    String[] args = Stream.concat(Stream.of(words), Stream.of("--out", out)).map(String::valueOf).toArray(String[]::new);
+    String[] args =
+        Stream.concat(Stream.of(words), Stream.of("--out", out))
+            .map(String::valueOf)
+            .toArray(String[]::new);
     int status = Main.run(new PrintWriter(text), new PrintWriter(text), args);
     said = text.toString().replaceAll("\\s+", " ");
     return status;
@@ -59,7 +62,9 @@ public final class StudyFolder {
   /** Runs a study that must succeed, with no report. */
   public Path study(String yaml, Object... flags) {
     write("study.yaml", yaml);
-    return succeed(Stream.concat(Stream.of("run", path("study.yaml"), "--no-report"), Stream.of(flags)).toArray());
+    return succeed(
+        Stream.concat(Stream.of("run", path("study.yaml"), "--no-report"), Stream.of(flags))
+            .toArray());
   }
 
   /** Runs a study that must be refused with nothing written, and returns the message. */
@@ -80,7 +85,10 @@ public final class StudyFolder {
   public double[] numbers(String file, String column, String... where) {
     Table table = TableReader.read(out.resolve(file));
     return table
-        .filter(row -> IntStream.range(0, where.length / 2).allMatch(i -> table.column(where[2 * i]).text(row).equals(where[2 * i + 1])))
+        .filter(
+            row ->
+                IntStream.range(0, where.length / 2)
+                    .allMatch(i -> table.column(where[2 * i]).text(row).equals(where[2 * i + 1])))
         .column(column)
         .numbers();
   }
