@@ -12,7 +12,6 @@ final class Commands {
 
   static Map<String, Class<?>> all() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
-    commands.put("motions", MotionsCommand.class);
     commands.put("init", InitCommand.class);
     commands.put("fit", FitCommand.class);
     commands.put("update", UpdateCommand.class);
@@ -22,6 +21,7 @@ final class Commands {
     commands.put("prior", PriorCommand.class);
     commands.put("calibrate", CalibrateCommand.class);
     commands.put("plan", PlanCommand.class);
+    commands.put("motions", MotionsCommand.class);
     commands.put("run", RunCommand.class);
     commands.put("completion", CompletionCommand.class);
     commands.put("kernel", KernelCommand.class);

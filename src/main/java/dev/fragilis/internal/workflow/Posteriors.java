@@ -66,16 +66,20 @@ public final class Posteriors {
     return run;
   }
 
-  /**
-   * Nobody is there to ask for more draws, so a fit that falls short is tried once more, harder.
-   */
   private Run fit(Path modelFile) {
     context.console().note("Fitting " + modelFile);
     Setup setup = Fit.read(modelFile, Optional.empty(), Optional.empty(), context);
     SamplerSettings settings =
         SamplerSettings.defaults().withSeed(context.seed()).withThreads(context.threads());
-    String name = OutputFolder.nameFor(modelFile);
-    Run run = Run.fit(name, setup, settings, Thresholds.standard(), context.console());
+    return fitUnattended(OutputFolder.nameFor(modelFile), setup, settings, context.console());
+  }
+
+  /**
+   * Samples with nobody there to ask for more draws: a fit that falls short is tried again, harder.
+   */
+  public static Run fitUnattended(
+      String name, Setup setup, SamplerSettings settings, Console console) {
+    Run run = Run.fit(name, setup, settings, Thresholds.standard(), console);
     return run.passed()
         ? run
         : Run.fit(
@@ -83,6 +87,6 @@ public final class Posteriors {
             setup,
             settings.withDraws(4 * settings.draws()).withTargetAcceptance(0.95),
             Thresholds.standard(),
-            context.console());
+            console);
   }
 }

@@ -14,6 +14,7 @@ final class Capacities {
   private final String role;
   private final String flagRole;
   private final double[] values;
+  private final double[] lower;
   private final boolean[] failed;
 
   /** Takes the values of one role, and from an optional other whether each specimen failed. */
@@ -22,6 +23,7 @@ final class Capacities {
     this.role = role;
     this.flagRole = flagRole;
     this.values = values;
+    this.lower = values.clone();
     Column column = model.roles().require(role);
     failed =
         model.roles().find(flagRole).map(Column::flags).orElseGet(() -> allTrue(values.length));
@@ -48,17 +50,33 @@ final class Capacities {
     return column;
   }
 
+  /** Takes what each test survived before it failed at its value. An empty cell is an exact one. */
+  void bracket(Column survived) {
+    double[] below = survived.numbersOrNaN();
+    for (int row = 0; row < below.length; row++) {
+      if (below[row] < 0 || below[row] > values[row]) {
+        throw survived.refuse(
+            row,
+            "is not from 0 to the row's " + role + ".",
+            "Give the highest level that was survived, or leave it empty.");
+      }
+      if (failed[row] && !Double.isNaN(below[row])) {
+        lower[row] = below[row] == 0 ? Double.NEGATIVE_INFINITY : below[row];
+      }
+    }
+    model.cannotSay("an empty " + survived.header() + " would be an open end in the language");
+  }
+
   void observe(Law law) {
     double[] upper = new double[values.length];
     Arrays.setAll(upper, row -> failed[row] ? values[row] : Double.POSITIVE_INFINITY);
-    model.observe(
-        Observation.of(role, Measured.of(law, values, upper), model.rows(), values, upper));
+    model.observe(Observation.of(role, Measured.of(law, lower, upper), model.rows(), lower, upper));
     double weakest = Arrays.stream(upper).min().orElseThrow();
     if (weakest == Double.POSITIVE_INFINITY) {
       model.refuseMaximum(
           "No specimen failed, so the likelihood has no maximum.",
           "Sample the posterior, which exists, by leaving out --method mle.");
-    } else if (weakest >= Arrays.stream(values).max().orElseThrow()) {
+    } else if (weakest >= Arrays.stream(lower).max().orElseThrow()) {
       model.refuseMaximum(
           "Every failure is at one "
               + role

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -41,21 +42,32 @@ final class Fragility implements Family {
   private static final String TRIALS = "trials";
   private static final String STATE = "state";
   private static final String CAPACITY = "capacity";
+  private static final String CAPACITY_ABOVE = "capacity_above";
+  private static final String SHARED_ERROR = "shared_error";
   private static final String DEMAND = "demand";
 
   @Override
   public List<String> keys() {
-    return List.of("intensity", "states", "thresholds", "losses", "at");
+    return List.of("intensity", "states", "thresholds", "losses", "at", SHARED_ERROR);
   }
 
   @Override
   public List<String> roles() {
-    return List.of(Inputs.IM, FAILED, FAILURES, TRIALS, STATE, CAPACITY, DEMAND, Definition.GROUP);
+    return List.of(
+        Inputs.IM,
+        FAILED,
+        FAILURES,
+        TRIALS,
+        STATE,
+        CAPACITY,
+        CAPACITY_ABOVE,
+        DEMAND,
+        Definition.GROUP);
   }
 
   @Override
   public Map<String, String> impliedCells(YamlNode file, Roles fitted) {
-    return fitted.has(CAPACITY) ? Map.of(FAILED, "yes") : Map.of();
+    return fitted.has(CAPACITY) ? Map.of(FAILED, "yes", CAPACITY_ABOVE, "") : Map.of();
   }
 
   @Override
@@ -71,13 +83,22 @@ final class Fragility implements Family {
         mildest,
         CAPACITY,
         capacity,
+        CAPACITY_ABOVE,
+        "",
         DEMAND,
         "1");
   }
 
   @Override
   public void define(Definition model) {
-    switch (outcomeRole(model)) {
+    String outcome = outcomeRole(model);
+    if (model.file().has(SHARED_ERROR) && !outcome.equals(CAPACITY)) {
+      throw model
+          .file()
+          .get(SHARED_ERROR)
+          .refuse("A shared error is of capacities, and the data have none.", "Remove the key.");
+    }
+    switch (outcome) {
       case CAPACITY -> capacities(model);
       case DEMAND -> Cloud.define(model, DEMAND);
       case STATE -> states(model);
@@ -237,8 +258,20 @@ final class Fragility implements Family {
     Capacities tests = new Capacities(model, CAPACITY, capacities, FAILED);
     Expr median = model.parameter(median(capacities));
     Expr beta = model.parameter(beta());
+    // More rows cannot average out an error that they all share, so it stays in the median.
+    Optional<YamlNode> sharedError = model.file().find(SHARED_ERROR);
+    Expr shift =
+        sharedError
+            .map(sd -> model.parameter(Unknown.real("shift", 0, sd.positive())))
+            .orElse(Expr.ZERO);
+    if (sharedError.isPresent()) {
+      model.refuseMaximum(
+          "With a shared error, the likelihood alone does not determine the median.",
+          "Sample the posterior, or remove 'shared_error'.");
+    }
     Expr effect = groupEffect(model);
-    tests.observe(Distributions.LOGNORMAL.of(log(median).plus(effect), beta));
+    model.roles().find(CAPACITY_ABOVE).ifPresent(tests::bracket);
+    tests.observe(Distributions.LOGNORMAL.of(log(median).plus(shift).plus(effect), beta));
     model.capacity(Distributions.LOGNORMAL.of(log(median).plus(model.generalEffect()), beta));
     model.deriveByGroup("group_median", median.times(exp(effect)));
     FragilityCurves.show(
@@ -250,6 +283,7 @@ final class Fragility implements Family {
     model.say(
         tests.inLanguage(model.quoted(CAPACITY))
             + " ~ lognormal(log(median)"
+            + (sharedError.isPresent() ? " + shift" : "")
             + model.plusEffect()
             + ", beta)");
   }
