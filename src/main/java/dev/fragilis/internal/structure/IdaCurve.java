@@ -72,11 +72,6 @@ public final class IdaCurve {
     return open;
   }
 
-  /** Returns the number of scale factors. */
-  public int levels() {
-    return scales.length;
-  }
-
   /** Returns the pier's peak over its yield displacement, or NaN if unresolved. */
   public double pierDuctility(int level) {
     return peaks[level].pier() / bridge.pier().spring().yieldDisplacement();

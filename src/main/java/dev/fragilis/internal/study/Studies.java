@@ -4,6 +4,7 @@ import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.study.faults.HazardStudy;
+import dev.fragilis.internal.study.ida.IdaStudy;
 import dev.fragilis.internal.study.motions.MotionsStudy;
 import dev.fragilis.internal.study.rank.DamageRankStudy;
 import dev.fragilis.internal.study.soil.SiteResponseStudy;
@@ -22,6 +23,7 @@ public final class Studies {
 
   private static Map<String, Supplier<Study>> kinds() {
     Map<String, Supplier<Study>> kinds = new TreeMap<>();
+    kinds.put("ida", IdaStudy::new);
     kinds.put("motions", MotionsStudy::new);
     kinds.put("hazard", HazardStudy::new);
     kinds.put("site-response", SiteResponseStudy::new);

@@ -3,6 +3,7 @@ package dev.fragilis.internal.units;
 import dev.fragilis.InputException;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
+import java.io.Serializable;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
  *     or any other name, in lower case
  * @param unit its symbol; empty for a measure with none, such as a seismic intensity scale
  */
-public record Intensity(String measure, String unit) {
+public record Intensity(String measure, String unit) implements Serializable {
   public static final Intensity PGA_G = new Intensity("pga", "g");
   public static final Intensity PGA_GAL = new Intensity("pga", "gal");
   public static final Intensity PGV_CM_S = new Intensity("pgv", "cm/s");

@@ -3,6 +3,7 @@ package dev.fragilis.internal.study.motions;
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.motion.Accelerogram;
 import dev.fragilis.internal.motion.Intensities;
+import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.units.Intensity;
 import dev.fragilis.internal.workflow.MotionSurvey;
@@ -10,6 +11,10 @@ import java.util.List;
 
 /** The intensities to which a study scales its records. */
 public final class IntensityLevels {
+  // Five times the strongest shaking on record, in SI units.
+  private static final double MOST_PGA = 20 * Accelerogram.GRAVITY;
+  private static final double MOST_PGV = 25;
+
   private final Intensity intensity;
   private final double[] values;
 
@@ -39,6 +44,19 @@ public final class IntensityLevels {
           .refuse(
               "The levels do not rise from above 0.",
               "List positive levels, lowest first and each once.");
+    }
+    double most =
+        (spectral ? 5 * MOST_PGA : intensity.measure().equals("pga") ? MOST_PGA : MOST_PGV)
+            / intensity.toSi();
+    if (values[values.length - 1] > most) {
+      throw node.get("levels")
+          .refuse(
+              "The levels pass the limit of "
+                  + Decimals.brief(most)
+                  + " "
+                  + intensity.unit()
+                  + ", far beyond any earthquake.",
+              "Check 'unit', or lower them.");
     }
     return new IntensityLevels(intensity, values);
   }
