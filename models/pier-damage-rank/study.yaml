@@ -1,7 +1,7 @@
 # Piers of three codes on a stiff and a soft site in Kobe, after Nakamura et al. (2006).
 # Sections, soil and faults are stand-ins that meet the paper's periods: see docs/damage-rank.md.
 study: damage-rank
-samples: 100                # at each of the 19 levels; 1000 is the paper's full study
+samples: 200                # at each of the 19 levels; 1000 is the paper's full study
 faults: faults.yaml
 crust: {q_exponent: 0.7}    # less damping on the way than the default, as assumed for Japan
 attenuation: annaka

@@ -34,7 +34,7 @@ class Shake2000Test {
     assertThat(worst).isLessThan(0.05);
   }
 
-  /** With G (1 + 2 i h) for the complex modulus, the higher modes would be missed by about 1%. */
+  /** With G (1 + 2 i h) for the complex modulus, the higher modes would be missed by 2%. */
   @Test
   void matchesTheTransferFunctionAndTheModuli() throws IOException {
     SiteResult result = respond(1e-5);

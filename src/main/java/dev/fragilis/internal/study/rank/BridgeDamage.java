@@ -11,13 +11,22 @@ import java.util.Optional;
  *
  * @param curves of its limit states, and then of the ranks
  */
-record BridgeDamage(Location location, Bridge bridge, SoilChoice soil, List<DamageCurve> curves) {
+record BridgeDamage(
+    Location location,
+    Bridge bridge,
+    SoilChoice soil,
+    List<DamageCurve> curves,
+    List<RankFit> fits) {
   String name() {
     return location.nameOf(bridge, soil);
   }
 
   DamageCurve curve(Damage damage) {
     return curves.stream().filter(curve -> curve.damage().equals(damage)).findFirst().orElseThrow();
+  }
+
+  Optional<RankFit> fit(Damage damage) {
+    return fits.stream().filter(fit -> fit.curve().damage().equals(damage)).findFirst();
   }
 
   double period() {

@@ -25,7 +25,7 @@ public final class DamageRankStudy implements Study {
       findings = new Findings(study, tables, output);
       Campaigns.run(job, "Sites and levels", context, output, findings::accept);
     }
-    boolean passed = findings.isComplete();
+    boolean passed = findings.passed();
     record
         .put("measure", "pga")
         .put("unit", study.levels().unit().unit())

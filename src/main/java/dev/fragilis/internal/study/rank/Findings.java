@@ -1,13 +1,18 @@
 package dev.fragilis.internal.study.rank;
 
 import dev.fragilis.internal.io.OutputFolder;
+import dev.fragilis.internal.study.rank.Effort.Stage;
 import dev.fragilis.internal.study.rank.LevelResult.OnSoil;
 import dev.fragilis.internal.study.rank.Location.Bridge;
+import dev.fragilis.internal.study.rank.Location.SoilChoice;
 import dev.fragilis.internal.study.soil.SoilChecks;
 import dev.fragilis.internal.text.Spelling;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Takes the pieces in order, and writes each location as its last level arrives. It keeps only the
@@ -15,7 +20,10 @@ import java.util.List;
  */
 final class Findings {
   /** How many sets of results the terminal and the report show. */
-  static final int MOST_SHOWN = 12;
+  private static final int MOST_SHOWN = 12;
+
+  private static final Map<Damage, String> FIT_FOLDERS =
+      Map.of(Damage.B_OR_WORSE, "fragility", Damage.A, "fragility-a");
 
   private final RankStudyFile study;
   private final RankTables tables;
@@ -28,6 +36,9 @@ final class Findings {
   private long samples;
   private int results;
   private int incomplete;
+  private int fits;
+  private int failedFits;
+  private int missedRates;
 
   Findings(RankStudyFile study, RankTables tables, OutputFolder output) {
     this.study = study;
@@ -65,6 +76,11 @@ final class Findings {
     return incomplete == 0;
   }
 
+  /** Tells whether the results are complete, and every fit passed its checks. */
+  boolean passed() {
+    return isComplete() && failedFits == 0;
+  }
+
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(soil.warnings(study.settings().method()));
     if (unresolved > 0) {
@@ -82,6 +98,16 @@ final class Findings {
               + ", whose annual rates are therefore NA.");
     }
     tables.groupWarning().ifPresent(warnings::add);
+    if (failedFits > 0) {
+      warnings.add(
+          failedFits
+              + " of "
+              + Spelling.count(fits, "fit")
+              + " failed the sampler's checks (fits.csv).");
+    }
+    if (missedRates > 0) {
+      warnings.add(RankFit.missWarning(missedRates, fits));
+    }
     return warnings;
   }
 
@@ -102,7 +128,10 @@ final class Findings {
             Damage.of(bridge.model()).stream()
                 .map(damage -> DamageCurve.of(damage, fates, pending, binRates))
                 .toList();
-        var damage = new BridgeDamage(location, bridge, location.soils().get(s), curves);
+        SoilChoice choice = location.soils().get(s);
+        var damage =
+            new BridgeDamage(
+                location, bridge, choice, curves, fit(location.nameOf(bridge, choice), curves));
         if (study.settings().keepsPgv()) {
           RankPairs.write(damage.name(), onSoil.stream().map(OnSoil::pgv).toList(), fates, output);
         }
@@ -111,8 +140,30 @@ final class Findings {
     }
   }
 
+  private List<RankFit> fit(String name, List<DamageCurve> curves) {
+    List<RankFit> fitted = new ArrayList<>();
+    for (DamageCurve curve : curves) {
+      String parent = FIT_FOLDERS.get(curve.damage());
+      if (study.fits() && parent != null) {
+        Supplier<Path> folder = () -> output.file(parent + "/" + name);
+        effort
+            .measure(
+                Stage.FITS,
+                () -> RankFit.write(curve, study.levels(), study.settings().seed(), folder),
+                fit -> fit.isPresent() ? 1 : 0)
+            .ifPresent(fitted::add);
+      }
+    }
+    return fitted;
+  }
+
   private void add(BridgeDamage damage) {
     tables.add(damage);
+    for (RankFit fit : damage.fits()) {
+      fits++;
+      failedFits += fit.passed() ? 0 : 1;
+      missedRates += fit.missesTheRate() ? 1 : 0;
+    }
     List<Estimate> levels = damage.curve(Damage.B_OR_WORSE).levels();
     long asked = (long) levels.size() * study.settings().samples();
     samples += asked;

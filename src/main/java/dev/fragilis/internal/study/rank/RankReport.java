@@ -6,6 +6,7 @@ import dev.fragilis.internal.report.Ink;
 import dev.fragilis.internal.report.Mark;
 import dev.fragilis.internal.report.Page;
 import dev.fragilis.internal.report.Panel;
+import dev.fragilis.internal.report.Symbol;
 import dev.fragilis.internal.structure.Hysteresis;
 import dev.fragilis.internal.structure.pier.Capacity;
 import dev.fragilis.internal.structure.pier.LimitState;
@@ -106,9 +107,9 @@ final class RankReport {
                 "Probability of rank B or worse",
                 Axis.probability("Probability"),
                 this::probabilities),
-            "Each point is a share of the samples, with its 90% Monte Carlo interval.")
+            "Each point is a share of the samples, with its 90% Monte Carlo interval. Lines are the fitted curves.")
         .figure(
-            byType("risk", "Annual risk by level", Axis.log("Rank B or worse a year"), this::rates),
+            byType("risk", "Annual risk by level", riskAxis(), this::rates),
             "That probability times the annual rate of shaking within the level's bin. The last bin has no upper end.")
         .heading("Limit states")
         .figure(
@@ -151,9 +152,12 @@ final class RankReport {
 
   private List<Mark> probabilities(BridgeDamage bridge) {
     DamageCurve curve = bridge.curve(Damage.B_OR_WORSE);
-    return List.of(
-        Mark.errorBars(levels, curve.along(Estimate::lower), curve.along(Estimate::upper)).size(1),
-        Mark.points(levels, curve.along(Estimate::probability)).size(5));
+    List<Mark> marks = new ArrayList<>();
+    marks.add(
+        Mark.errorBars(levels, curve.along(Estimate::lower), curve.along(Estimate::upper)).size(1));
+    marks.add(points(bridge, curve.along(Estimate::probability)));
+    bridge.fit(Damage.B_OR_WORSE).ifPresent(fit -> marks.add(line(bridge, fit.fitted())));
+    return marks;
   }
 
   private List<Mark> rates(BridgeDamage bridge) {
@@ -161,7 +165,30 @@ final class RankReport {
         Arrays.stream(bridge.curve(Damage.B_OR_WORSE).rates())
             .map(rate -> rate > 0 ? rate : Double.NaN)
             .toArray();
-    return List.of(Mark.line(levels, rates), Mark.points(levels, rates).size(4));
+    return List.of(line(bridge, rates), points(bridge, rates));
+  }
+
+  /** Random soil often changes little, so its marks let those of the mean soil show through. */
+  private Mark line(BridgeDamage bridge, double[] y) {
+    return bridge.soil() == SoilChoice.RANDOM
+        ? Mark.line(levels, y).dashed()
+        : Mark.line(levels, y);
+  }
+
+  private Mark points(BridgeDamage bridge, double[] y) {
+    Mark points = Mark.points(levels, y);
+    return bridge.soil() == SoilChoice.RANDOM ? points.symbol(Symbol.RING).size(7) : points.size(4);
+  }
+
+  /** One axis for every panel, so that the piers can be compared. */
+  private Axis riskAxis() {
+    var range =
+        shown.stream()
+            .flatMapToDouble(bridge -> Arrays.stream(bridge.curve(Damage.B_OR_WORSE).rates()))
+            .filter(rate -> rate > 0)
+            .summaryStatistics();
+    Axis axis = Axis.log("Rank B or worse a year");
+    return range.getCount() == 0 ? axis : axis.from(range.getMin() / 2).to(range.getMax() * 2);
   }
 
   private Panel states(BridgeDamage bridge) {

@@ -8,6 +8,7 @@ import dev.fragilis.internal.study.faults.Region;
 import dev.fragilis.internal.study.rank.RankJob.Settings;
 import dev.fragilis.internal.study.soil.SoilFile;
 import dev.fragilis.internal.workflow.Context;
+import dev.fragilis.internal.workflow.Posteriors;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -37,7 +38,8 @@ record RankStudyFile(
                   "model_errors",
                   "samples",
                   "fragility",
-                  "pairs"))
+                  "pairs",
+                  Posteriors.ACCEPT_KEY))
           .toList();
 
   private static final int USUAL_SAMPLES = 1000;

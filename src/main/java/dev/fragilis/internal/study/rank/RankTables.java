@@ -20,6 +20,7 @@ final class RankTables implements AutoCloseable {
   private final int samples;
   private final CsvWriter ranks;
   private final CsvWriter risk;
+  private final CsvWriter fits;
   private final CsvWriter piers;
   private final CsvWriter soil;
   private final GroupTable groups;
@@ -39,6 +40,7 @@ final class RankTables implements AutoCloseable {
             "q5",
             "q95",
             "motion_error",
+            "fitted",
             "samples",
             "unresolved",
             "bin_rate",
@@ -52,6 +54,20 @@ final class RankTables implements AutoCloseable {
             "annual_rate",
             "mc_error",
             "past_range_share");
+    fits =
+        CsvWriter.create(
+            output.file("fits.csv"),
+            "bridge",
+            "soil",
+            "state",
+            "median",
+            "q5",
+            "q95",
+            "beta",
+            "design_effect",
+            "annual_rate",
+            "sampled_annual_rate",
+            "passed");
     piers =
         CsvWriter.create(
             output.file("piers.csv"),
@@ -107,6 +123,7 @@ final class RankTables implements AutoCloseable {
   void add(BridgeDamage bridge) {
     for (DamageCurve curve : bridge.curves()) {
       double[] rates = curve.rates();
+      Optional<RankFit> fit = bridge.fit(curve.damage());
       for (int l = 0; l < rates.length; l++) {
         Estimate at = curve.levels().get(l);
         begin(ranks, bridge, curve)
@@ -117,12 +134,21 @@ final class RankTables implements AutoCloseable {
                 at.lower(),
                 at.upper(),
                 at.motionError());
+        ranks.number(fit.isPresent() ? fit.get().fitted()[l] : Double.NaN);
         ranks
             .numbers(at.resolved(), samples - at.resolved(), curve.binRates()[l], rates[l])
             .endRow();
       }
       begin(risk, bridge, curve)
           .numbers(curve.annualRate(), curve.annualRateError(), curve.pastRangeShare())
+          .endRow();
+    }
+    for (RankFit fit : bridge.fits()) {
+      begin(fits, bridge, fit.curve())
+          .numbers(fit.median())
+          .numbers(fit.beta(), fit.curve().designEffect());
+      fits.numbers(fit.annualRate(), fit.curve().annualRate())
+          .text(String.valueOf(fit.passed()))
           .endRow();
     }
   }
@@ -135,6 +161,7 @@ final class RankTables implements AutoCloseable {
   public void close() {
     try (ranks;
         risk;
+        fits;
         piers;
         soil) {
       groups.close();
