@@ -2,7 +2,6 @@ package dev.fragilis.internal.density;
 
 import static dev.fragilis.internal.density.graph.Functions.exp;
 import static dev.fragilis.internal.density.graph.Functions.ifElse;
-import static dev.fragilis.internal.density.graph.Functions.inverseLogit;
 import static dev.fragilis.internal.density.graph.Functions.less;
 import static dev.fragilis.internal.density.graph.Functions.log;
 import static dev.fragilis.internal.density.graph.Functions.log1mExp;
@@ -11,9 +10,10 @@ import static dev.fragilis.internal.density.graph.Functions.log1pExp;
 import static dev.fragilis.internal.density.graph.Functions.logBeta;
 import static dev.fragilis.internal.density.graph.Functions.logBetaTail;
 import static dev.fragilis.internal.density.graph.Functions.logDiffExp;
+import static dev.fragilis.internal.density.graph.Functions.logInverseLogit;
+import static dev.fragilis.internal.density.graph.Functions.logPhi;
 import static dev.fragilis.internal.density.graph.Functions.max;
 import static dev.fragilis.internal.density.graph.Functions.min;
-import static dev.fragilis.internal.density.graph.Functions.phi;
 import static dev.fragilis.internal.density.graph.Functions.square;
 
 import dev.fragilis.internal.density.graph.Expr;
@@ -103,7 +103,7 @@ final class RealDistributions {
 
     @Override
     Expr standardLogCdf(Expr z, List<Expr> args) {
-      return log(phi(z));
+      return logPhi(z);
     }
 
     @Override
@@ -167,7 +167,7 @@ final class RealDistributions {
 
     @Override
     Expr standardLogCdf(Expr z, List<Expr> args) {
-      return log(inverseLogit(z));
+      return logInverseLogit(z);
     }
 
     @Override

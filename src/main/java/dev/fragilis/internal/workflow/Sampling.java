@@ -17,8 +17,6 @@ import dev.fragilis.internal.sampler.Sampler;
 import dev.fragilis.internal.sampler.SamplerSettings;
 import dev.fragilis.internal.sampler.Start;
 import dev.fragilis.internal.sampler.StartException;
-import dev.fragilis.internal.text.Spelling;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,9 +37,6 @@ public record Sampling(
     double seconds) {
   /** A chain's step size and metric, over the unconstrained coordinates. */
   public record Tuning(double stepSize, Metric metric) {}
-
-  /** No physical parameter comes near this, but one that runs off to overflow passes it. */
-  private static final double RUNAWAY = 1e100;
 
   private static final int CHECKED_DRAWS = 2;
 
@@ -68,8 +63,9 @@ public record Sampling(
         sample.chains().stream()
             .map(chain -> new Tuning(chain.stepSize(), chain.metric()))
             .toList();
-    return new Sampling(
-        draws(setup, space, sample), settings, tunings, sample.gradientEvaluations(), seconds);
+    Draws draws = draws(setup, space, sample);
+    Impropriety.check(setup, draws, posterior, sample.chains().get(0).draws()[0]);
+    return new Sampling(draws, settings, tunings, sample.gradientEvaluations(), seconds);
   }
 
   private static Sample sample(
@@ -84,7 +80,7 @@ public record Sampling(
     } catch (StartException failure) {
       throw StartingPoint.refusal(setup, space.toValues().apply(failure.point()));
     } catch (ImproperPosteriorException failure) {
-      throw improper(setup, failure.coordinate());
+      throw Impropriety.refusal(setup, failure.coordinate());
     }
   }
 
@@ -114,14 +110,7 @@ public record Sampling(
     UnaryOperator<double[]> toValues = space.toValues();
     Variables variables = Variables.of(model);
     List<String> names = model.variableNames();
-    Draws draws = draws(sample, names, point -> variables.apply(toValues.apply(point)));
-    for (int k = 0; k < model.dimension(); k++) {
-      if (!model.parameterAt(k).hasProperPrior()
-          && Arrays.stream(draws.column(names.get(k))).anyMatch(x -> Math.abs(x) > RUNAWAY)) {
-        throw improper(setup, k);
-      }
-    }
-    return draws;
+    return draws(sample, names, point -> variables.apply(toValues.apply(point)));
   }
 
   /**
@@ -154,12 +143,5 @@ public record Sampling(
     return draws.build();
   }
 
-  private static InputException improper(Setup setup, int coordinate) {
-    return new InputException(
-        setup.source(),
-        "The posterior is improper: "
-            + Spelling.quote(setup.model().parameterNames().get(coordinate))
-            + " runs off without bound, as neither its prior nor the data hold it.",
-        "Give it a proper prior. If only a sum or product of it and another is determined, drop one of them.");
   }
 }

@@ -77,6 +77,14 @@ public final class Functions {
     return Expr.apply(Unary.PHI, z);
   }
 
+  public static Expr logPhi(Expr z) {
+    return Expr.apply(Fused.LOG_PHI, z);
+  }
+
+  public static Expr logInverseLogit(Expr x) {
+    return log1pExp(x.negated()).negated();
+  }
+
   public static Expr logGamma(Expr x) {
     return Expr.apply(Fused.LOG_GAMMA, x);
   }

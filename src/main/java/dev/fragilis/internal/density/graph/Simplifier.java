@@ -1,7 +1,6 @@
 package dev.fragilis.internal.density.graph;
 
 import static dev.fragilis.internal.density.graph.Functions.log;
-import static dev.fragilis.internal.density.graph.Functions.log1pExp;
 
 import java.util.List;
 
@@ -90,10 +89,10 @@ final class Simplifier {
       return first(x);
     }
     if (applies(x, Unary.PHI)) {
-      return Expr.apply(Fused.LOG_PHI, first(x));
+      return Functions.logPhi(first(x));
     }
     if (applies(x, Unary.INVERSE_LOGIT)) {
-      return log1pExp(first(x).negated()).negated();
+      return Functions.logInverseLogit(first(x));
     }
     boolean product = applies(x, Arithmetic.MULTIPLY);
     if ((product || applies(x, Arithmetic.DIVIDE))

@@ -133,6 +133,9 @@ public final class ModelCompiler {
     }
     List<Expr> ends = written.stream().map(names.translator()::expression).toList();
     if (ends.stream().anyMatch(Expr::usesInput) || ends.stream().noneMatch(Expr::variesByRow)) {
+      if (left instanceof Name name) {
+        names.refuseSecondDefinition(name);
+      }
       throw source.refuse(
           left.span(),
           "Left of ~ stands a new parameter's name, or an expression of columns alone.",

@@ -109,7 +109,7 @@ final class Names {
     return value;
   }
 
-  private Entry add(Name name) {
+  void refuseSecondDefinition(Name name) {
     Entry earlier = entries.get(name.text());
     if (earlier != null) {
       int one = source.line(earlier.name.span().start());
@@ -118,6 +118,10 @@ final class Names {
           Spelling.quote(name.text()) + " is also defined on line " + one + ".",
           "Give each name one statement, with either ~ or =.");
     }
+  }
+
+  private Entry add(Name name) {
+    refuseSecondDefinition(name);
     if (name.text().endsWith("__") || name.text().startsWith(".") || name.text().contains("[")) {
       throw source.refuse(
           name.span(),
