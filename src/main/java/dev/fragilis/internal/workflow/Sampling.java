@@ -1,6 +1,5 @@
 package dev.fragilis.internal.workflow;
 
-import dev.fragilis.InputException;
 import dev.fragilis.LogDensity;
 import dev.fragilis.internal.density.graph.Sum;
 import dev.fragilis.internal.math.Progress;
@@ -141,7 +140,5 @@ public record Sampling(
               .toArray(double[][]::new));
     }
     return draws.build();
-  }
-
   }
 }
