@@ -170,7 +170,8 @@ record Layout(Row header, @Nullable Row units, BitSet numeric) {
       return true;
     }
     return row.count(Headers::isUnitCell) == row.filled()
-        && numeric.stream().anyMatch(column -> !CellText.isMissing(row.cell(column)));
+        && (numeric.stream().anyMatch(column -> !CellText.isMissing(row.cell(column)))
+            || (row.filled() > 1 && row.count("-"::equals) == row.filled()));
   }
 
   private static int wordsOver(Row row, BitSet numeric) {

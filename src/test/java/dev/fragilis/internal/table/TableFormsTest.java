@@ -67,6 +67,7 @@ class TableFormsTest {
         "specimen,result,\n,strain,ruptured\n" + ROWS.replace("\n", ",yes\n"),
         "specimen,strain\n-,%\n" + ROWS,
         "specimen,strain\n,(%)\n" + ROWS,
+        "specimen,strain\n-,-\n" + ROWS,
         CLEAN + "Total,1687.5\n",
         CLEAN + "平均,421.9\n標準偏差,521.8\n",
         CLEAN + "\nmeasured at 20 C, in May\nsee the report\n",

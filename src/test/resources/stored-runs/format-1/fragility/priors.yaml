@@ -1,0 +1,2 @@
+median: lognormal(-0.2, 1)
+beta: lognormal(-0.7, 0.5)
