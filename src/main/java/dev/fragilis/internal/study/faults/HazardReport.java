@@ -12,9 +12,9 @@ import dev.fragilis.internal.report.Ink;
 import dev.fragilis.internal.report.Mark;
 import dev.fragilis.internal.report.Page;
 import dev.fragilis.internal.report.Panel;
-import dev.fragilis.internal.table.TextTable;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
+import dev.fragilis.internal.workflow.Listing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,18 +30,18 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
   /** A source's curve is drawn down to this share of the site's rate at the highest level. */
   private static final double PLOTTED_DEPTH = 0.1;
 
-  TextTable table() {
+  Listing table() {
     var table =
-        new TextTable(
+        new Listing(
             "site", "return period (years)", levels.unit().label(), "leading source", "its share");
     for (HazardSite site : sites) {
       for (double period : RETURN_PERIODS) {
         double level = site.hazard().levelAt(1 / period);
         Optional<Source> leader = Double.isNaN(level) ? Optional.empty() : site.leader(level);
-        table.text(site.name()).fixed(period, 0).number(level / levels.unit().toSi(), 3);
+        table.text(site.name()).numbers(period, level / levels.unit().toSi());
         table.text(
             leader.map(source -> source.rupture().name()).orElse("no earthquake comes so often"));
-        table.fixed(leader.map(source -> source.rateAt(level) * period).orElse(Double.NaN), 2);
+        table.number(leader.map(source -> source.rateAt(level) * period).orElse(Double.NaN));
       }
     }
     return table;
@@ -63,7 +63,8 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
   }
 
   Page page(Optional<String> warning) {
-    Page page = new Page("Seismic hazard").answer(answer()).code(table().toString());
+    Page page = new Page("Seismic hazard").answer(answer());
+    table().addTo(page, "");
     if (sites.size() > MOST_PLOTTED) {
       page.note("The plots show the first " + MOST_PLOTTED + " sites; the tables hold them all.");
     }

@@ -35,6 +35,9 @@ record RankFit(DamageCurve curve, double[] median, double beta, double[] fitted,
   /** A curve whose annual rate is off by more than this factor is no stand-in for the samples. */
   private static final double MOST_RATE_FACTOR = 1.5;
 
+  /** Few failures, all at the top levels, make a curved posterior that needs short steps. */
+  private static final double CAREFUL = 0.99;
+
   /** Fits a curve and writes it as a run folder, unless no sample reached the rank. */
   static Optional<RankFit> write(
       DamageCurve curve, PgaLevels levels, long seed, Supplier<Path> folder) {
@@ -51,7 +54,7 @@ record RankFit(DamageCurve curve, double[] median, double beta, double[] fitted,
         Posteriors.fitUnattended(
             curve.damage().label(),
             ModelFile.of(file).setUp(stripes(curve, levels.values())),
-            SamplerSettings.defaults().withSeed(seed).withThreads(1),
+            SamplerSettings.defaults().withSeed(seed).withThreads(1).withTargetAcceptance(CAREFUL),
             Console.SILENT);
     try {
       var record = new RunRecord("fit", seed).put("simulated", true);

@@ -13,8 +13,8 @@ import dev.fragilis.internal.structure.pier.LimitState;
 import dev.fragilis.internal.structure.pier.Takeda;
 import dev.fragilis.internal.study.rank.Location.Bridge;
 import dev.fragilis.internal.study.rank.Location.SoilChoice;
-import dev.fragilis.internal.table.TextTable;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.workflow.Listing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -40,9 +40,9 @@ final class RankReport {
     pga = Axis.log(study.levels().unit().label() + " on the base");
   }
 
-  TextTable table() {
+  Listing table() {
     var table =
-        new TextTable(
+        new Listing(
             "bridge",
             "period (s)",
             "50% at (" + study.levels().unit().unit() + ")",
@@ -52,11 +52,11 @@ final class RankReport {
             "mostly by");
     for (BridgeDamage bridge : shown) {
       DamageCurve worse = bridge.curve(Damage.B_OR_WORSE);
-      table.text(bridge.name()).fixed(bridge.period(), 2).number(worse.halfway(levels), 3);
+      table.text(bridge.name()).numbers(bridge.period(), worse.halfway(levels));
       table
-          .right(rate(worse.annualRate()))
-          .right(rate(worse.annualRateError()))
-          .right(rate(bridge.curve(Damage.A).annualRate()));
+          .text(rate(worse.annualRate()))
+          .text(rate(worse.annualRateError()))
+          .text(rate(bridge.curve(Damage.A).annualRate()));
       table.text(bridge.leadingState().map(RankReport::words).orElse(""));
     }
     return table;
@@ -91,16 +91,19 @@ final class RankReport {
 
   Page page() {
     List<String> warnings = findings.warnings();
-    return new Page("Damage ranks of RC piers")
-        .answer(answer())
-        .verdict(
-            warnings.isEmpty(),
-            warnings.isEmpty()
-                ? "Every sample was resolved within the methods' ranges."
-                : "Read these before using the results.",
-            warnings)
-        .code(table().toString())
-        .heading("Rank B or worse")
+    Page page =
+        new Page("Damage ranks of RC piers")
+            .answer(answer())
+            .verdict(
+                warnings.isEmpty(),
+                warnings.isEmpty()
+                    ? "Every sample was resolved within the methods' ranges."
+                    : "Read these before using the results.",
+                warnings);
+    table()
+        .addTo(
+            page, "The level is the PGA at which rank B or worse first becomes as likely as not.");
+    return page.heading("Rank B or worse")
         .figure(
             byType(
                 "ranks",

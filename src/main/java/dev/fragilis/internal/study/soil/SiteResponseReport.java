@@ -11,9 +11,9 @@ import dev.fragilis.internal.report.Panel;
 import dev.fragilis.internal.site.Layer;
 import dev.fragilis.internal.site.SiteMethod;
 import dev.fragilis.internal.site.SoilColumn;
-import dev.fragilis.internal.table.TextTable;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
+import dev.fragilis.internal.workflow.Listing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,9 +39,9 @@ record SiteResponseReport(
   private static final int MOST_LEVELS = 6;
   private static final int MOST_PROFILES = 30;
 
-  TextTable table() {
+  Listing table() {
     var table =
-        new TextTable(
+        new Listing(
             "method",
             "input PGA (g)",
             "surface PGA (g)",
@@ -54,10 +54,10 @@ record SiteResponseReport(
         List<SoilCase> alike = select(method, level);
         SoilChecks checks = checks(alike);
         table.text(SoilFile.label(method.kind()));
-        table.number(median(alike.stream().mapToDouble(SoilCase::inputPga)) / G, 3);
-        table.number(median(runs(alike).stream().mapToDouble(SoilRun::pga)) / G, 3);
-        table.number(100 * checks.largestStrain(), 3).fixed((double) checks.columns(), 0);
-        table.fixed((double) checks.unconverged(), 0).fixed((double) checks.pastRange(), 0);
+        table.number(median(alike.stream().mapToDouble(SoilCase::inputPga)) / G);
+        table.number(median(runs(alike).stream().mapToDouble(SoilRun::pga)) / G);
+        table.numbers(100 * checks.largestStrain(), (double) checks.columns());
+        table.numbers((double) checks.unconverged(), (double) checks.pastRange());
       }
     }
     return table;
@@ -97,11 +97,12 @@ record SiteResponseReport(
   }
 
   Page page() {
-    return new Page("Site response")
-        .answer(answer())
-        .verdict(warnings().isEmpty(), verdict(), warnings())
-        .code(table().toString())
-        .heading("At the surface")
+    Page page =
+        new Page("Site response")
+            .answer(answer())
+            .verdict(warnings().isEmpty(), verdict(), warnings());
+    table().addTo(page, "");
+    return page.heading("At the surface")
         .figure(
             peaks(),
             "Each point is one column under one motion. Below the dashed line the soil lowers the peak.")
