@@ -170,7 +170,13 @@ public final class MotionSurvey {
         recordings.stream().limit(MOST_HISTORIES).map(MotionSurvey::history).toList();
     page.heading("Histories")
         .figure(
-            Figure.grid("histories", "Ground acceleration", histories),
+            Figure.grid(
+                "histories",
+                recordings.stream().allMatch(one -> one.source().simulated())
+                    ? "Simulated ground acceleration"
+                    : "Ground acceleration",
+                Math.min(2, histories.size()),
+                histories),
             recordings.size() > MOST_HISTORIES
                 ? "The first " + MOST_HISTORIES + " components."
                 : "Each component as read, with no filtering.");
@@ -247,6 +253,6 @@ public final class MotionSurvey {
     Arrays.setAll(times, i -> i * one.motion().step());
     Mark line = Mark.line(times, one.motion().scaled(1 / G).acceleration()).size(0.7);
     return Panel.of(Axis.linear("Time (s)"), Axis.linear("Acceleration (g)"), line)
-        .titled(one.label() + (one.source().simulated() ? " (simulated)" : ""));
+        .titled(one.label());
   }
 }
