@@ -5,7 +5,6 @@ import dev.fragilis.internal.diagnostics.Diagnosis;
 import dev.fragilis.internal.posterior.Draws;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 
 /** A run folder's record and draws, for tools that need no model. */
 public record SampledRun(YamlNode record, Draws draws) {
@@ -26,26 +25,10 @@ public record SampledRun(YamlNode record, Draws draws) {
   }
 
   public int maxDepth() {
-    return setting("max_depth").orElse(Diagnosis.USUAL_MAX_DEPTH);
-  }
-
-  public int warmup() {
-    return setting("warmup").orElse(0);
-  }
-
-  public long seed() {
-    String text = record.get("seed").text();
-    try {
-      return Long.parseLong(text);
-    } catch (NumberFormatException e) {
-      throw record.get("seed").refuse("This is not a seed.", "Restore the run from a copy.");
-    }
-  }
-
-  private Optional<Integer> setting(String key) {
     return record
         .find("settings")
-        .flatMap(settings -> settings.find(key))
-        .map(node -> node.integer(0, Integer.MAX_VALUE));
+        .flatMap(settings -> settings.find("max_depth"))
+        .map(node -> node.integer(1, Integer.MAX_VALUE))
+        .orElse(Diagnosis.USUAL_MAX_DEPTH);
   }
 }

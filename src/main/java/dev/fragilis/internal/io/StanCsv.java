@@ -1,6 +1,9 @@
 package dev.fragilis.internal.io;
 
 import dev.fragilis.internal.posterior.Draws;
+import dev.fragilis.internal.sampler.Metric;
+import dev.fragilis.internal.sampler.MetricKind;
+import dev.fragilis.internal.sampler.SamplerSettings;
 import dev.fragilis.internal.table.CsvWriter;
 import dev.fragilis.internal.text.Decimals;
 import java.io.IOException;
@@ -9,21 +12,31 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /**
  * Writes draws as CmdStan does, one file for each chain.
  *
  * @param model the model's name
+ * @param stepSizes one for each chain, like {@code metrics}
  * @param seconds the time of all the sampling, warm-up included
  */
 public record StanCsv(
-    Draws draws, String model, long seed, int warmup, int maxDepth, double seconds) {
+    Draws draws,
+    String model,
+    SamplerSettings sampler,
+    List<Double> stepSizes,
+    List<Metric> metrics,
+    double seconds) {
   /** Not named .csv, so that {@code *.csv} matches the chains alone. */
   public static final String NAMES_FILE = "variables.txt";
+
+  /** Of a larger metric only the diagonal is written. */
+  private static final int MOST_DENSE = 200;
 
   /** The only sampler columns that rstan knows; it would take any other for a parameter. */
   private static final List<String> SAMPLER_COLUMNS =
@@ -58,7 +71,7 @@ public record StanCsv(
     int first = chain * draws.drawsPerChain();
     out.write(settings(chain));
     out.write(String.join(",", sampler) + "," + String.join(",", names.keySet()) + "\n");
-    out.write(adaptation(first));
+    out.write(adaptation(chain));
     for (int draw = first; draw < first + draws.drawsPerChain(); draw++) {
       StringJoiner row = new StringJoiner(",", "", "\n");
       for (String column : columns) {
@@ -84,7 +97,7 @@ public record StanCsv(
         #     algorithm = %s
         #         engine = %s
         #             max_depth = %s
-        #         metric = diag_e
+        #         metric = %s
         # id = %s
         #   seed = %s
         # written_by = fragilis-%s
@@ -92,29 +105,34 @@ public record StanCsv(
         .formatted(
             StanNames.identifier(model),
             draws.drawsPerChain(),
-            warmup,
+            sampler.warmup(),
             draws.has(Draws.STEP_SIZE) ? "hmc" : "rwm",
             draws.has(Draws.TREE_DEPTH) ? "nuts" : "static",
-            maxDepth,
+            sampler.maxDepth(),
+            isDense() ? "dense_e" : "diag_e",
             chain + 1,
-            seed,
+            sampler.seed(),
             Product.version());
   }
 
-  /**
-   * Readers insist on a metric. Ours is over other coordinates than these, so it is left unknown.
-   */
-  private String adaptation(int firstDraw) {
-    return """
-        # Adaptation terminated
-        # Step size = %s
-        # Diagonal elements of inverse mass matrix:
-        # %s
-        """
-        .formatted(
-            number(
-                draws.has(Draws.STEP_SIZE) ? draws.value(Draws.STEP_SIZE, firstDraw) : Double.NaN),
-            String.join(", ", Collections.nCopies(draws.variables().size(), "nan")));
+  /** As in Stan, the metric is over the parameters alone, on their unconstrained scale. */
+  private String adaptation(int chain) {
+    Metric metric = metrics.get(chain);
+    StringBuilder text = new StringBuilder("# Adaptation terminated\n# Step size = ");
+    text.append(number(stepSizes.get(chain)));
+    text.append(isDense() ? "\n# Elements" : "\n# Diagonal elements")
+        .append(" of inverse mass matrix:\n");
+    for (double[] row : isDense() ? metric.dense() : new double[][] {metric.diagonal()}) {
+      text.append(
+          Arrays.stream(row)
+              .mapToObj(StanCsv::number)
+              .collect(Collectors.joining(", ", "# ", "\n")));
+    }
+    return text.toString();
+  }
+
+  private boolean isDense() {
+    return sampler.metric() == MetricKind.LOW_RANK && metrics.get(0).scales().length <= MOST_DENSE;
   }
 
   /** A run records one time for all chains and both phases, so each chain is given its share. */

@@ -35,7 +35,8 @@ public final class ChainPlots {
           double[][] chains = draws.chains(name);
           List<Mark> marks =
               byChain(chains.length, c -> envelope(chains[c]).size(0.8).opacity(0.8));
-          return Panel.of(Axis.integer("Iteration").from(0), Axis.linear(""), marks);
+          return Panel.of(
+              Axis.integer("Iteration").from(0), Densities.axisFor("", draws.column(name)), marks);
         });
   }
 
@@ -161,7 +162,8 @@ public final class ChainPlots {
   private static Figure byVariable(
       String file, String title, List<String> variables, Function<String, Panel> panel) {
     List<Panel> panels = variables.stream().map(name -> panel.apply(name).titled(name)).toList();
-    return Figure.grid(file, title, panels).withAspect(variables.size() == 1 ? 0.3 : 0.55);
+    return Figure.grid(file, title, panels)
+        .withAspect(variables.size() == 1 ? 0.3 : variables.size() == 3 ? 0.8 : 0.55);
   }
 
   private static List<Mark> byChain(int chains, IntFunction<Mark> mark) {

@@ -12,6 +12,9 @@ public final class Densities {
   /** Sorted draws are merged into so many kernels, which the eye cannot tell from one a draw. */
   private static final int MOST_KERNELS = 500;
 
+  /** The quantile skewness from which draws count as lopsided. */
+  private static final double SKEWED = 0.2;
+
   private Densities() {}
 
   /**
@@ -66,6 +69,28 @@ public final class Densities {
    */
   public static double[] estimate(double[] draws, double[] x) {
     double[] sorted = Arrays.stream(draws).filter(Double::isFinite).sorted().toArray();
+    if (!isLogSymmetric(sorted)) {
+      return smooth(sorted, draws.length, x);
+    }
+    // One bandwidth cannot suit both the steep side and the long tail, except on the log scale.
+    double[] logX = Arrays.stream(x).map(at -> Math.log(Math.max(0, at))).toArray();
+    double[] density = smooth(Arrays.stream(sorted).map(Math::log).toArray(), draws.length, logX);
+    Arrays.setAll(density, i -> x[i] > 0 ? density[i] / x[i] : 0);
+    return density;
+  }
+
+  private static boolean isLogSymmetric(double[] sorted) {
+    if (sorted.length == 0 || sorted[0] <= 0) {
+      return false;
+    }
+    double low = Statistics.quantileOfSorted(sorted, 0.05);
+    double middle = Statistics.quantileOfSorted(sorted, 0.5);
+    double high = Statistics.quantileOfSorted(sorted, 0.95);
+    return high + low - 2 * middle > SKEWED * (high - low)
+        && Math.abs(Math.log(high / middle * (low / middle))) < SKEWED * Math.log(high / low);
+  }
+
+  private static double[] smooth(double[] sorted, int size, double[] x) {
     double[] density = new double[x.length];
     double width = bandwidth(sorted);
     if (!(width > 0)) {
@@ -78,7 +103,7 @@ public final class Densities {
     for (int start = 0; start < sorted.length; start += group) {
       int end = Math.min(sorted.length, start + group);
       double centre = (sorted[(start + end - 1) / 2] + sorted[(start + end) / 2]) / 2;
-      double height = (end - start) / (draws.length * width * Math.sqrt(2 * Math.PI));
+      double height = (end - start) / (size * width * Math.sqrt(2 * Math.PI));
       for (double at : new double[] {centre, 2 * least - centre, 2 * most - centre}) {
         addKernel(density, x, at, width, height);
       }

@@ -132,7 +132,9 @@ final class Layout {
               .orElseThrow();
       return Math.min(1000, 40 + 22 * names);
     }
-    double aspect = figure.columns() > 1 ? 0.7 : figure.panels().size() > 1 ? 0.28 : 0.52;
+    boolean strip = figure.columns() > 2 && figure.panels().size() == figure.columns();
+    double aspect =
+        strip ? 0.95 : figure.columns() > 1 ? 0.7 : figure.panels().size() > 1 ? 0.28 : 0.52;
     return (int) (aspect * (cellWidth - 60));
   }
 }

@@ -9,5 +9,11 @@ public enum Symbol {
   TRIANGLE,
   CROSS,
   /** A short upright stroke, as in a rug. */
-  TICK
+  TICK;
+
+  /** Returns the symbol of series number {@code index}, to tell series apart without colour. */
+  public static Symbol series(int index) {
+    Symbol[] order = {CIRCLE, TRIANGLE, SQUARE, CROSS, RING};
+    return order[index % order.length];
+  }
 }

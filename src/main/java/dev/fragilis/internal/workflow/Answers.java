@@ -17,16 +17,22 @@ final class Answers {
   /** An {@code at:} this short was chosen, and is not a grid. */
   private static final int MOST_CHOSEN_INPUTS = 8;
 
+  private static final double NEGLIGIBLE = 1e-6;
+
   private Answers() {}
 
-  /** Gives the predictive probability at the first chosen input, or else where it is one half. */
+  /**
+   * Gives the predictive probability of one curve at its first chosen input, or else near one half.
+   */
   static String ofCurves(CurveTables tables, Setup setup) {
     Curves curves = tables.curves();
     List<CurveBand> bands =
         tables.probabilities().stream().filter(band -> band.curve().isGeneral()).toList();
     CurveBand band = bands.get(bands.size() == 1 ? 0 : bands.size() / 2);
     int at = 0;
-    for (int i = 0; band.x().length > MOST_CHOSEN_INPUTS && i < band.x().length; i++) {
+    boolean chosen =
+        band.x().length <= MOST_CHOSEN_INPUTS && bands.size() == 1 && band.q95()[0] >= NEGLIGIBLE;
+    for (int i = 0; !chosen && i < band.x().length; i++) {
       at = Math.abs(band.mean()[i] - 0.5) < Math.abs(band.mean()[at] - 0.5) ? i : at;
     }
     String state = band.curve().state();
@@ -83,7 +89,7 @@ final class Answers {
   }
 
   static String percent(double probability) {
-    if (probability < 1e-6) {
+    if (probability < NEGLIGIBLE) {
       return "under 0.0001%";
     }
     return probability > 0.9995

@@ -11,6 +11,7 @@ import dev.fragilis.internal.report.Figure;
 import dev.fragilis.internal.report.Ink;
 import dev.fragilis.internal.report.Mark;
 import dev.fragilis.internal.report.Panel;
+import dev.fragilis.internal.report.Symbol;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
 import java.nio.file.Path;
@@ -268,6 +269,7 @@ public record Compare(Thresholds thresholds, int mostRefits) {
       panel =
           panel.with(
               extremes(differences, Arrays.stream(differences).map(Math::abs).toArray())
+                  .symbol(Symbol.series(k))
                   .ink(Ink.series(k))
                   .label(entries.get(k).name));
     }
@@ -284,7 +286,12 @@ public record Compare(Thresholds thresholds, int mostRefits) {
     for (int k = 0; k < entries.size(); k++) {
       double[] shapes =
           entries.get(k).loo.rows().stream().mapToDouble(row -> row.term().paretoK()).toArray();
-      panel = panel.with(extremes(shapes, shapes).ink(Ink.series(k)).label(entries.get(k).name));
+      panel =
+          panel.with(
+              extremes(shapes, shapes)
+                  .symbol(Symbol.series(k))
+                  .ink(Ink.series(k))
+                  .label(entries.get(k).name));
     }
     return Figure.of("pareto-k", "Influence of each observation", panel).withAspect(0.35);
   }

@@ -11,6 +11,7 @@ import dev.fragilis.internal.report.Ink;
 import dev.fragilis.internal.report.Mark;
 import dev.fragilis.internal.report.Page;
 import dev.fragilis.internal.report.Panel;
+import dev.fragilis.internal.report.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -34,12 +35,15 @@ public final class CurvePlots {
             ? "The curve at the estimates, over the data."
             : "The line is the posterior-predictive mean, and the band its 90% interval"
                 + (curves.hasGroups() ? ", for a group not yet observed." : ".");
+    lines += curves.hasGroups() ? " The data are those of all groups together." : "";
     List<String> states = curves.states();
     Axis probability =
         Axis.probability(
             states.size() == 1
                 ? "Probability of " + states.get(0)
-                : "Probability of reaching the state");
+                : states.get(0).startsWith("loss ")
+                    ? "Probability"
+                    : "Probability of reaching the state");
     Panel panel =
         Panel.of(
             Axis.linear(curves.label()),
@@ -94,7 +98,9 @@ public final class CurvePlots {
       String state = band.curve().state();
       Ink ink = Ink.series(k);
       if (values.length > 1) {
+        // Bands go beneath every line and point.
         marks.add(
+            k,
             Mark.band(band.x(), band.q5(), band.q95())
                 .ink(ink)
                 .label(alone ? "90% interval" : state));
@@ -109,7 +115,7 @@ public final class CurvePlots {
       Supplier<Evidence> source = curves.evidence().get(state);
       if (source != null) {
         Mark data = mark(source.get());
-        marks.add(alone ? data : data.ink(ink).label(state));
+        marks.add(alone ? data : data.ink(ink).symbol(Symbol.series(k)).label(state));
       }
     }
     return marks;

@@ -3,7 +3,6 @@ package dev.fragilis.internal.workflow;
 import dev.fragilis.InputException;
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
-import dev.fragilis.internal.io.SampledRun;
 import dev.fragilis.internal.io.StanCsv;
 import dev.fragilis.internal.text.Spelling;
 import java.nio.file.Path;
@@ -51,15 +50,15 @@ public final class Export {
   }
 
   private static String stanCsv(Path folder, OutputFolder output, Context context) {
-    SampledRun run = SampledRun.read(folder);
-    double seconds = run.record().number("sampling_seconds", 0);
+    Run run = RunFolder.open(folder);
+    Sampling sampling = run.sampling();
     new StanCsv(
             run.draws(),
-            OutputFolder.nameFor(folder),
-            run.seed(),
-            run.warmup(),
-            run.maxDepth(),
-            seconds)
+            run.name(),
+            sampling.settings(),
+            sampling.tunings().stream().map(Sampling.Tuning::stepSize).toList(),
+            sampling.tunings().stream().map(Sampling.Tuning::metric).toList(),
+            sampling.seconds())
         .write(output.path());
     return Spelling.count(run.draws().chainCount(), "chain")
         + " as Stan CSV, one file each. "

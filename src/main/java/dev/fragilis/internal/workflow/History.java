@@ -1,5 +1,6 @@
 package dev.fragilis.internal.workflow;
 
+import dev.fragilis.internal.model.Setup;
 import dev.fragilis.internal.report.Axis;
 import dev.fragilis.internal.report.Figure;
 import dev.fragilis.internal.report.Mark;
@@ -29,8 +30,10 @@ public final class History {
 
   private final List<Stage> stages = new ArrayList<>();
   private final List<String> headline;
+  private final Setup setup;
 
   public History(Run run) {
+    setup = run.setup();
     List<Estimand> estimands = Estimand.of(run);
     int rows = 0;
     for (Batch batch : batches(run, estimands)) {
@@ -83,7 +86,7 @@ public final class History {
                       .label("90% interval"),
                   Mark.line(x, mean).label("Posterior mean"),
                   Mark.points(x, mean).label("Posterior mean"))
-              .titled(name));
+              .titled(AxisLabels.ofVariable(name, setup)));
     }
     return Figure.grid(
         "history",

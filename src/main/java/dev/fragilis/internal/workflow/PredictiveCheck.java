@@ -2,11 +2,12 @@ package dev.fragilis.internal.workflow;
 
 import dev.fragilis.internal.math.RandomStreams;
 import dev.fragilis.internal.model.Likelihood;
-import dev.fragilis.internal.model.Model;
 import dev.fragilis.internal.model.Observation;
+import dev.fragilis.internal.model.Setup;
 import dev.fragilis.internal.model.Values;
 import dev.fragilis.internal.posterior.Statistics;
 import dev.fragilis.internal.report.Axis;
+import dev.fragilis.internal.report.Densities;
 import dev.fragilis.internal.report.Figure;
 import dev.fragilis.internal.report.Ink;
 import dev.fragilis.internal.report.Mark;
@@ -14,6 +15,7 @@ import dev.fragilis.internal.report.Page;
 import dev.fragilis.internal.report.Panel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,6 +27,7 @@ public final class PredictiveCheck {
   private static final int CURVES_DRAWN = 50;
   private static final int COUNTED_REPLICATES = 400;
   private static final int MOST_CATEGORIES = 12;
+  private static final int MOST_SINGLE_ROWS = 15;
   private static final int MOST_CORNERS = 200;
 
   /** Rows beyond this many add time, and nothing that the eye can see. */
@@ -32,8 +35,8 @@ public final class PredictiveCheck {
 
   private PredictiveCheck() {}
 
-  static void addTo(Page page, Model model, double[][] values, long seed) {
-    List<Panel> panels = panels(model, values, seed);
+  static void addTo(Page page, Setup setup, double[][] values, long seed) {
+    List<Panel> panels = panels(setup, values, seed);
     if (!panels.isEmpty()) {
       page.heading("Predictive check")
           .figure(
@@ -44,32 +47,64 @@ public final class PredictiveCheck {
   }
 
   /** Returns a panel for each observed quantity, with simulations from some draws of the values. */
-  public static List<Panel> panels(Model model, double[][] values, long seed) {
+  public static List<Panel> panels(Setup setup, double[][] values, long seed) {
     List<Panel> panels = new ArrayList<>();
-    for (Observation all : model.observations()) {
+    for (Observation all : setup.model().observations()) {
       int count = Math.min(all.size(), MOST_ROWS);
       Observation observation =
           all.select(
               IntStream.range(0, count).map(k -> (int) ((long) k * all.size() / count)).toArray());
       double[] observed = observation.typicalValues();
       if (observed.length > 0) {
-        boolean counted =
-            !observation.likelihood().outcomeNames().isEmpty()
-                || (observation.likelihood().isDiscrete()
-                    && Arrays.stream(observed)
-                        .allMatch(y -> y == Math.rint(y) && y < MOST_CATEGORIES / 2.0));
-        List<double[]> replicates =
-            replicates(
-                observation,
-                Values.thinned(values, counted ? COUNTED_REPLICATES : CURVES_DRAWN),
-                RandomStreams.of(seed, "predictive check", panels.size()));
         panels.add(
-            counted
-                ? counts(observation, observed, replicates)
-                : distributions(observation, observed, replicates));
+            panel(
+                observation,
+                AxisLabels.ofObserved(observation.name(), setup),
+                values,
+                RandomStreams.of(seed, "predictive check", panels.size())));
       }
     }
     return panels;
+  }
+
+  private static Panel panel(
+      Observation observation, String label, double[][] values, UniformRandomProvider random) {
+    double[] observed = observation.typicalValues();
+    boolean counted =
+        !observation.likelihood().outcomeNames().isEmpty()
+            || (observation.likelihood().isDiscrete()
+                && Arrays.stream(observed)
+                    .allMatch(y -> y == Math.rint(y) && y < MOST_CATEGORIES / 2.0));
+    boolean few = observed.length <= MOST_SINGLE_ROWS;
+    List<double[]> replicates =
+        replicates(
+            observation,
+            Values.thinned(values, counted || few ? COUNTED_REPLICATES : CURVES_DRAWN),
+            random);
+    if (counted) {
+      return counts(observation, label, observed, replicates);
+    }
+    return few ? rowByRow(label, observed, replicates) : distributions(label, observed, replicates);
+  }
+
+  /** A distribution function of so few rows would be all corners. */
+  private static Panel rowByRow(String label, double[] observed, List<double[]> replicates) {
+    double[][] whole =
+        replicates.stream().filter(y -> y.length == observed.length).toArray(double[][]::new);
+    double[] x = IntStream.rangeClosed(1, observed.length).asDoubleStream().toArray();
+    double[][] q =
+        IntStream.range(0, x.length)
+            .mapToObj(i -> Statistics.quantiles(Values.column(whole, i), 0.05, 0.25, 0.75, 0.95))
+            .toArray(double[][]::new);
+    return Panel.of(
+        Axis.integer("Observation").from(0.5).to(x.length + 0.5),
+        Axis.linear(label),
+        Mark.errorBars(x, Values.column(q, 0), Values.column(q, 3)).label("Simulated, 90% range"),
+        Mark.errorBars(x, Values.column(q, 1), Values.column(q, 2))
+            .size(9)
+            .ink(Ink.SKY)
+            .label("50% range"),
+        Mark.points(x, observed).ink(Ink.BLACK).label("Data"));
   }
 
   private static List<double[]> replicates(
@@ -80,8 +115,7 @@ public final class PredictiveCheck {
         .toList();
   }
 
-  private static Panel distributions(
-      Observation observation, double[] observed, List<double[]> replicates) {
+  private static Panel distributions(String label, double[] observed, List<double[]> replicates) {
     List<double[][]> curves =
         replicates.stream().filter(y -> y.length > 0).map(PredictiveCheck::staircase).toList();
     double[][] data = staircase(observed);
@@ -91,9 +125,10 @@ public final class PredictiveCheck {
             .toArray();
     double low = data[0][0];
     double high = data[0][data[0].length - 1];
-    String unit = observation.name().equals("strain") ? " (%)" : "";
-    Axis axis = Axis.linear(observation.name() + unit);
-    if (ends.length > 0 && high > low) {
+    Axis axis = low >= 0 && high <= 1 ? Axis.linear(label) : Densities.axisFor(label, observed);
+    if (axis.kind() == Axis.Kind.LOG) {
+      axis = axis.from(low / 3).to(3 * high);
+    } else if (ends.length > 0 && high > low) {
       // A heavy tail must not squeeze the data into a corner.
       double[] reach = Statistics.quantiles(ends, 0.02, 0.98);
       axis =
@@ -126,7 +161,7 @@ public final class PredictiveCheck {
   }
 
   private static Panel counts(
-      Observation observation, double[] observed, List<double[]> replicates) {
+      Observation observation, String label, double[] observed, List<double[]> replicates) {
     List<String> names = observation.likelihood().outcomeNames();
     if (names.isEmpty()) {
       double most =
@@ -146,10 +181,15 @@ public final class PredictiveCheck {
             .mapToObj(k -> Statistics.quantiles(Values.column(tallies, k), 0.05, 0.95))
             .toArray(double[][]::new);
     double[] x = Mark.positions(size);
+    double[] seen = tally(observed, size);
+    DoubleSummaryStatistics present =
+        Arrays.stream(seen).filter(rows -> rows > 0).summaryStatistics();
+    // The worst ranks are rare and matter most, and would vanish beside the mildest.
+    boolean lopsided = present.getMax() > 30 * present.getMin();
     return Panel.of(
-        Axis.categories(observation.name(), names),
-        Axis.linear("Rows").from(0),
-        Mark.bars(x, tally(observed, size)).opacity(0.5).label("Data"),
+        Axis.categories(label, names),
+        lopsided ? Axis.log("Rows").from(0.5) : Axis.integer("Rows").from(0),
+        Mark.bars(x, seen).opacity(0.5).label("Data"),
         Mark.errorBars(x, Values.column(ends, 0), Values.column(ends, 1))
             .ink(Ink.BLACK)
             .label("Simulated, 90% range"));

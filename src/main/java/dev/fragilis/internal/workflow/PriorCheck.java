@@ -130,7 +130,9 @@ public final class PriorCheck {
         estimands.stream()
             .filter(estimand -> estimand.kind() != Estimand.Kind.PROBABILITY)
             .limit(MOST_DENSITIES)
-            .map(estimand -> Densities.of(estimand.name(), estimand.draws()))
+            .map(
+                estimand ->
+                    Densities.of(AxisLabels.ofVariable(estimand.name(), setup), estimand.draws()))
             .toList();
     return densities.isEmpty()
         ? briefing
@@ -152,8 +154,7 @@ public final class PriorCheck {
             .text(check.statistic())
             .numbers(check.observed(), check.q5(), check.median(), check.q95(), check.tail());
         if (check.tail() < SURPRISING) {
-          surprises.add(
-              "the " + check.statistic() + " of " + replication.name() + " (" + range(check) + ")");
+          surprises.add("the " + subject(check, replication) + " (" + range(check) + ")");
         }
       }
       for (int draw = 0; draw < replication.examples().size(); draw++) {
@@ -173,7 +174,7 @@ public final class PriorCheck {
         Figure.grid(
             "prior-predictive",
             "Data against simulations from the prior",
-            PredictiveCheck.panels(setup.model(), values, seed)),
+            PredictiveCheck.panels(setup, values, seed)),
         "The data should lie among the simulations, which should all be believable.");
     List<String> doubts = doubts();
     String verdict =
@@ -190,15 +191,19 @@ public final class PriorCheck {
   private static String answer(Replication replication) {
     Replication.Check first = replication.checks().get(0);
     return "The "
-        + first.statistic()
-        + " of "
-        + replication.name()
+        + subject(first, replication)
         + " is "
         + range(first)
         + "."
         + (replication.sampled()
             ? " This uses an even sample of " + Replication.MOST_ROWS + " rows."
             : "");
+  }
+
+  private static String subject(Replication.Check check, Replication replication) {
+    return check.statistic()
+        + (check.statistic().startsWith("share") ? " in " : " of ")
+        + replication.name();
   }
 
   private static String range(Replication.Check check) {

@@ -139,7 +139,7 @@ public final class PriorComparison {
                                     at, across(name, Interval::q5), across(name, Interval::q95))
                                 .transposed(),
                             Mark.points(across(name, Interval::mean), at))
-                        .titled(name))
+                        .titled(AxisLabels.ofVariable(name, runs.get(0).setup())))
             .toList();
     return Figure.grid("priors", "The posterior under each prior", 2, panels);
   }

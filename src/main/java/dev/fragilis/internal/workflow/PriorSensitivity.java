@@ -247,7 +247,7 @@ public final class PriorSensitivity {
                                 .label("Prior scaled"),
                             Mark.line(POWERS, means(likelihoodWeights, estimand.draws()))
                                 .label("Likelihood scaled"))
-                        .titled(estimand.name()))
+                        .titled(AxisLabels.ofVariable(estimand.name(), run.setup())))
             .toList();
     return Figure.grid(
         "power-scaling", "The posterior as the prior or the likelihood is scaled", panels);

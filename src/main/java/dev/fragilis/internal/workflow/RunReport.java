@@ -89,7 +89,7 @@ public final class RunReport {
     if (run.batches().size() > 1) {
       new History(run).addTo(page);
     }
-    PredictiveCheck.addTo(page, run.model(), values, context.seed());
+    PredictiveCheck.addTo(page, run.setup(), values, context.seed());
     DiagnosticsSection.addTo(page, run.draws(), diagnosis);
     addModel(page, run.setup());
     return page;
@@ -146,7 +146,7 @@ public final class RunReport {
             .map(
                 k ->
                     Densities.priorAgainstPosterior(
-                        names.get(k),
+                        AxisLabels.ofVariable(names.get(k), run.setup()),
                         Arrays.stream(Values.column(prior, k)).filter(Double::isFinite).toArray(),
                         Values.column(values, k)))
             .toList();

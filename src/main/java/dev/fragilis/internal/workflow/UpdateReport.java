@@ -85,7 +85,7 @@ final class UpdateReport {
             .map(
                 name ->
                     Densities.overlay(
-                        name,
+                        AxisLabels.ofVariable(name, update.after().setup()),
                         List.of("Before", "After"),
                         List.of(
                             update.before().draws().column(name),

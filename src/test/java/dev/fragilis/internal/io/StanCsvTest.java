@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.fragilis.internal.posterior.Draws;
+import dev.fragilis.internal.sampler.Metric;
+import dev.fragilis.internal.sampler.SamplerSettings;
 import dev.fragilis.internal.table.TableReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -102,7 +104,15 @@ class StanCsvTest {
     Stream.of(Draws.TREE_DEPTH, Draws.LEAPFROG_STEPS, Draws.DIVERGENT)
         .forEach(name -> builder.add(name, new double[20]));
     Draws draws = builder.build();
-    new StanCsv(draws, "my model", 7, 150, 12, 0.1).write(folder);
+    Metric metric = new Metric(new double[] {1, 2, 3}, new double[0][], new double[0]);
+    new StanCsv(
+            draws,
+            "my model",
+            SamplerSettings.defaults().withMaxDepth(12),
+            List.of(0.8, 0.9),
+            List.of(metric, metric),
+            0.1)
+        .write(folder);
     return draws;
   }
 }
