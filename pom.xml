@@ -374,7 +374,6 @@
             <configuration>
               <excludePackageNames>dev.fragilis.internal:dev.fragilis.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
-              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
             </configuration>
             <executions>
