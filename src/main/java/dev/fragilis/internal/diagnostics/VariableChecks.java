@@ -171,7 +171,7 @@ final class VariableChecks {
             + ".",
         high.get(0).rhat() > FAR_APART
             ? "Sample again with a longer --warmup and more --draws. If the trace plot still shows chains apart, the posterior has several modes or the data do not fix these parameters: give them tighter priors."
-            : "Sample again with --draws " + longerRun(2) + ".");
+            : "Sample again with --draws " + enoughDraws() + ".");
   }
 
   private void checkEss() {
@@ -205,10 +205,18 @@ final class VariableChecks {
             + ".",
         crawling
             ? "The chains move too slowly for more --draws alone to mend it; try " + faster + "."
-            : "Sample again with --draws " + longerRun(1.5 * limit / low.get(0).leastEss()) + ".");
+            : "Sample again with --draws " + enoughDraws() + ".");
   }
 
-  private long longerRun(double factor) {
+  /** Returns one length of chain for every remedy: double, or what the worst variable needs. */
+  private long enoughDraws() {
+    double least =
+        summaries.stream()
+            .mapToDouble(Summary::leastEss)
+            .filter(Double::isFinite)
+            .min()
+            .orElse(draws.size());
+    double factor = Math.max(2, 1.5 * limits.leastEss(draws.chainCount(), draws.size()) / least);
     return 1000 * (long) Math.ceil(factor * draws.drawsPerChain() / 1000);
   }
 

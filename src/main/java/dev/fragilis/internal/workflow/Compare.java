@@ -113,7 +113,7 @@ public record Compare(Thresholds thresholds, int mostRefits) {
     entries.sort(Comparator.comparingDouble(entry -> -entry.loo.elpd()));
     List<String> faults = faults(entries);
     return new Briefing("Model comparison")
-        .answer(answer(entries))
+        .answer(answer(entries).strip())
         .verdict(
             faults.isEmpty(),
             faults.isEmpty()
@@ -155,7 +155,7 @@ public record Compare(Thresholds thresholds, int mostRefits) {
         + (level.isEmpty()
             ? ""
             : best.name
-                + " scores above "
+                + " ranks above "
                 + Phrases.list(level)
                 + ", but these data cannot tell them apart: a clear lead is over 4 and over two standard errors. ")
         + (best.loo.rows().size() < FEW_OBSERVATIONS
