@@ -24,12 +24,7 @@ record InventoryJob(RecordJob analyses, Intensity intensity, boolean details)
 
   @Override
   public Finding run(int bridge) {
-    BridgeTally tally = analyses.emptyTally(bridge);
-    int records = analyses.shaking().recordCount();
-    for (int record = 0; record < records; record++) {
-      tally.add(analyses.run(bridge * records + record));
-    }
-    BridgeResult result = tally.result();
+    BridgeResult result = analyses.runAll(bridge);
     SimulatedCapacities.Estimate fit = result.capacitiesIn(intensity).estimate(analyses.seed());
     return new Finding(details ? result : result.withoutResponses(), fit);
   }

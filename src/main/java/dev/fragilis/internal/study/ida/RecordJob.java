@@ -14,7 +14,21 @@ record RecordJob(List<Subject> subjects, Shaking shaking, int samples, long seed
   @Override
   public RecordTally run(int piece) {
     return RecordTally.of(
-        subjects.get(subjectOf(piece)), shaking, piece % shaking.recordCount(), samples, seed);
+        subjects.get(subjectOf(piece)).weakestFirst(),
+        shaking,
+        piece % shaking.recordCount(),
+        samples,
+        seed);
+  }
+
+  /** Runs all the pieces of one bridge. */
+  BridgeResult runAll(int subject) {
+    Subject sorted = subjects.get(subject).weakestFirst();
+    BridgeTally tally = emptyTally(subject);
+    for (int record = 0; record < shaking.recordCount(); record++) {
+      tally.add(RecordTally.of(sorted, shaking, record, samples, seed));
+    }
+    return tally.result();
   }
 
   BridgeTally emptyTally(int subject) {

@@ -47,6 +47,8 @@ final class RecordTally implements Serializable {
   /**
    * Runs the analyses. Samples take evenly spread posterior draws, and each has new bearings under
    * each record. Bridges share their random numbers, so that they differ by their design alone.
+   *
+   * @param subject with its draws sorted weakest first
    */
   static RecordTally of(Subject subject, Shaking shaking, int record, int asked, long seed) {
     double[] levels = shaking.levels();
@@ -56,7 +58,7 @@ final class RecordTally implements Serializable {
     var tally = new RecordTally(levels.length, bands);
     Arrays.setAll(tally.pierDuctility, curve::pierDuctility);
     Arrays.setAll(tally.bearingStrain, curve::bearingStrain);
-    List<RuptureStrains> draws = subject.weakestFirst();
+    List<RuptureStrains> draws = subject.draws();
     BearingBridge.Bearings bearings = subject.bridge().bearings();
     UniformRandomProvider random = RandomStreams.of(seed, "rupture strains", record);
     int batch = Math.max(1, BATCH / Math.max(levels.length, bearings.failsAt()));

@@ -32,9 +32,10 @@ record Subject(String name, BearingBridge bridge, List<RuptureStrains> draws)
     return Math.min(MOST_BANDS, Math.min(samples, draws.size()));
   }
 
-  /** Returns the draws by the median strain of the rupture that fails the bridge, lowest first. */
-  List<RuptureStrains> weakestFirst() {
-    return Arrays.stream(Ranks.order(fatalStrains())).mapToObj(draws::get).toList();
+  /** Sorts the draws by the median strain of the rupture that fails the bridge, lowest first. */
+  Subject weakestFirst() {
+    return new Subject(
+        name, bridge, Arrays.stream(Ranks.order(fatalStrains())).mapToObj(draws::get).toList());
   }
 
   /** Returns the median over the draws of that strain, in percent. */
