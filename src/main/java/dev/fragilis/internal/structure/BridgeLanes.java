@@ -67,9 +67,8 @@ final class BridgeLanes {
       double second = inverse[row][1] / determinant;
       spring.byPierMove[lane] = (float) (-2 * first * pierDashpot);
       spring.byBearingMove[lane] = (float) (-2 * second * bearingDashpot);
-      spring.byPierForce[lane] = (float) (-step * step * first * bridge.pier().stiffness());
-      spring.byBearingForce[lane] =
-          (float) (-step * step * second * share * bridge.bearings().stiffness());
+      spring.byPierForce[lane] = (float) (-step * step * first * pier.softening);
+      spring.byBearingForce[lane] = (float) (-step * step * second * share * bearings.softening);
       spring.byGround[lane] =
           (float) (-step * step * (first * whole + second * deck) * scales[lane]);
     }

@@ -23,8 +23,7 @@ final class PlainLaneKernel implements LaneKernel {
   }
 
   private static float force(SpringLanes spring, int lane) {
-    return spring.displacement[lane] * spring.hardening
-        + spring.elastic[lane] * (1 - spring.hardening);
+    return spring.displacement[lane] * spring.linear + spring.elastic[lane];
   }
 
   private static void move(
@@ -35,14 +34,13 @@ final class PlainLaneKernel implements LaneKernel {
       float bearingMove,
       float pierForce,
       float bearingForce) {
-    float move =
+    float coast =
         spring.byGround[lane] * ground
-            + spring.byPierMove[lane] * pierMove
-            + spring.byBearingMove[lane] * bearingMove
             + spring.move[lane]
-            + spring.byPierForce[lane] * pierForce
-            + spring.byBearingForce[lane] * bearingForce;
-    float trial = spring.elastic[lane] + move;
+            + (spring.byPierMove[lane] * pierMove + spring.byBearingMove[lane] * bearingMove);
+    float push = spring.byPierForce[lane] * pierForce + spring.byBearingForce[lane] * bearingForce;
+    float move = coast + push;
+    float trial = spring.elastic[lane] + coast + push;
     spring.move[lane] = move;
     spring.displacement[lane] += move;
     spring.elastic[lane] =

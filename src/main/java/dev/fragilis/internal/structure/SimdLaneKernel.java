@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
  * The time loop of one vector of analyses, with their state in registers. It is one long method
  * because Java 17 puts a vector on the heap whenever it crosses a call that was not inlined. It
  * bounds magnitudes on their bits, as the floating-point {@code min} and {@code max} spend several
- * instructions on NaN.
+ * instructions on NaN. Each step waits for the last, so sums are ordered to keep that chain short.
  */
 final class SimdLaneKernel implements LaneKernel {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -27,8 +27,7 @@ final class SimdLaneKernel implements LaneKernel {
     var size = IntVector.broadcast(INTS, Integer.MAX_VALUE);
 
     var pierReach = IntVector.broadcast(INTS, Float.floatToRawIntBits(pier.reach));
-    var pierHard = FloatVector.broadcast(FLOATS, pier.hardening);
-    var pierSoft = FloatVector.broadcast(FLOATS, 1 - pier.hardening);
+    var pierLinear = FloatVector.broadcast(FLOATS, pier.linear);
     var pierByGround = FloatVector.fromArray(FLOATS, pier.byGround, lane);
     var pierByPierMove = FloatVector.fromArray(FLOATS, pier.byPierMove, lane);
     var pierByBearingMove = FloatVector.fromArray(FLOATS, pier.byBearingMove, lane);
@@ -41,8 +40,7 @@ final class SimdLaneKernel implements LaneKernel {
     var pierPeak = IntVector.fromArray(INTS, pier.peakBits, lane);
 
     var bearingReach = IntVector.broadcast(INTS, Float.floatToRawIntBits(bearing.reach));
-    var bearingHard = FloatVector.broadcast(FLOATS, bearing.hardening);
-    var bearingSoft = FloatVector.broadcast(FLOATS, 1 - bearing.hardening);
+    var bearingLinear = FloatVector.broadcast(FLOATS, bearing.linear);
     var bearingByGround = FloatVector.fromArray(FLOATS, bearing.byGround, lane);
     var bearingByPierMove = FloatVector.fromArray(FLOATS, bearing.byPierMove, lane);
     var bearingByBearingMove = FloatVector.fromArray(FLOATS, bearing.byBearingMove, lane);
@@ -57,35 +55,32 @@ final class SimdLaneKernel implements LaneKernel {
     int step = from;
     do {
       var shake = FloatVector.broadcast(FLOATS, ground[step]);
-      var pierForce = pierAt.mul(pierHard).add(pierElastic.mul(pierSoft));
-      var bearingForce = bearingAt.mul(bearingHard).add(bearingElastic.mul(bearingSoft));
+      var pierForce = pierAt.mul(pierLinear).add(pierElastic);
+      var bearingForce = bearingAt.mul(bearingLinear).add(bearingElastic);
       var pierCoast =
           pierByGround
               .mul(shake)
-              .add(pierByPierMove.mul(pierMove))
-              .add(pierByBearingMove.mul(bearingMove))
-              .add(pierMove);
+              .add(pierMove)
+              .add(pierByPierMove.mul(pierMove).add(pierByBearingMove.mul(bearingMove)));
       var bearingCoast =
           bearingByGround
               .mul(shake)
-              .add(bearingByPierMove.mul(pierMove))
-              .add(bearingByBearingMove.mul(bearingMove))
-              .add(bearingMove);
+              .add(bearingMove)
+              .add(bearingByPierMove.mul(pierMove).add(bearingByBearingMove.mul(bearingMove)));
 
-      pierMove =
-          pierCoast.add(pierByPierForce.mul(pierForce)).add(pierByBearingForce.mul(bearingForce));
+      var pierPush = pierByPierForce.mul(pierForce).add(pierByBearingForce.mul(bearingForce));
+      pierMove = pierCoast.add(pierPush);
       pierAt = pierAt.add(pierMove);
-      var pierTrial = pierElastic.add(pierMove).reinterpretAsInts();
+      var pierTrial = pierElastic.add(pierCoast).add(pierPush).reinterpretAsInts();
       pierElastic =
           pierTrial.and(size).min(pierReach).or(pierTrial.and(sign)).reinterpretAsFloats();
       pierPeak = pierPeak.max(pierAt.reinterpretAsInts().and(size));
 
-      bearingMove =
-          bearingCoast
-              .add(bearingByPierForce.mul(pierForce))
-              .add(bearingByBearingForce.mul(bearingForce));
+      var bearingPush =
+          bearingByPierForce.mul(pierForce).add(bearingByBearingForce.mul(bearingForce));
+      bearingMove = bearingCoast.add(bearingPush);
       bearingAt = bearingAt.add(bearingMove);
-      var bearingTrial = bearingElastic.add(bearingMove).reinterpretAsInts();
+      var bearingTrial = bearingElastic.add(bearingCoast).add(bearingPush).reinterpretAsInts();
       bearingElastic =
           bearingTrial.and(size).min(bearingReach).or(bearingTrial.and(sign)).reinterpretAsFloats();
       bearingPeak = bearingPeak.max(bearingAt.reinterpretAsInts().and(size));

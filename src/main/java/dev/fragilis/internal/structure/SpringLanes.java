@@ -6,7 +6,12 @@ package dev.fragilis.internal.structure;
  */
 final class SpringLanes {
   final float reach;
-  final float hardening;
+
+  /** The stiffness that yielding takes away, N/m: that of the elastic-plastic part. */
+  final double softening;
+
+  /** The stiffness after yield, over the softening. */
+  final float linear;
 
   /** The change of displacement over the last step. */
   final float[] move = new float[BridgeLanes.CAPACITY];
@@ -21,7 +26,7 @@ final class SpringLanes {
   final int[] alarmBits = new int[BridgeLanes.CAPACITY];
 
   // The move changes by the sum of these gains, each times the quantity that names it. A force is
-  // taken over its spring's initial stiffness.
+  // taken over its spring's softening.
   final float[] byGround = new float[BridgeLanes.CAPACITY];
   final float[] byPierMove = new float[BridgeLanes.CAPACITY];
   final float[] byBearingMove = new float[BridgeLanes.CAPACITY];
@@ -29,8 +34,11 @@ final class SpringLanes {
   final float[] byBearingForce = new float[BridgeLanes.CAPACITY];
 
   SpringLanes(Bilinear rule) {
-    reach = (float) rule.yieldDisplacement();
-    hardening = (float) rule.hardening();
+    // With a hardening of 1 the spring is linear, as is one that never yields.
+    double hardening = rule.hardening() < 1 ? rule.hardening() : 0;
+    reach = rule.hardening() < 1 ? (float) rule.yieldDisplacement() : Float.MAX_VALUE;
+    softening = (1 - hardening) * rule.stiffness();
+    linear = (float) (hardening / (1 - hardening));
     for (int lane = 0; lane < BridgeLanes.CAPACITY; lane++) {
       silence(lane);
     }

@@ -70,7 +70,7 @@ class IdaCurveTest {
         new Bilinear(
             stiffness * logUniform(random, 0.05, 30),
             1e6 * logUniform(random, 0.3, 20),
-            random.nextInt(3) * 0.1);
+            Math.pow(random.nextInt(4) / 3.0, 2));
     return new BearingBridge(
         1e6,
         new BearingBridge.Pier(logUniform(random, 3e4, 1e6), pier, random.nextInt(3) * 0.03, 8),
