@@ -1,9 +1,8 @@
 package dev.fragilis.internal.risk;
 
 import dev.fragilis.internal.hazard.HazardCurve;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.gamma.Erfcx;
+import dev.fragilis.internal.math.Kernels;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The integral of damage curves over one hazard curve. */
@@ -16,20 +15,16 @@ public final class RiskIntegral {
     OPENQUAKE
   }
 
-  private static final double ROOT_HALF = Math.sqrt(0.5);
-
   private final HazardCurve hazard;
   private final Rule rule;
-  private final double[] logLevels;
-  private final double[] slopes;
+  private final LognormalIntegral closedForm;
   private @Nullable Shaking smooth;
 
   /** Prepares the integral. One instance serves one thread. */
   public RiskIntegral(HazardCurve hazard, Rule rule) {
     this.hazard = hazard;
     this.rule = rule;
-    logLevels = Arrays.stream(hazard.levels()).map(Math::log).toArray();
-    slopes = IntStream.range(0, hazard.size() - 1).mapToDouble(hazard::slope).toArray();
+    closedForm = new LognormalIntegral(hazard);
   }
 
   /** Returns the rate of damage, in the hazard curve's own terms: a year, or an event. */
@@ -40,8 +35,8 @@ public final class RiskIntegral {
     if (rule == Rule.OPENQUAKE) {
       return binned(curve);
     }
-    if (curve instanceof LognormalCurve lognormal) {
-      return closedForm(lognormal);
+    if (curve instanceof LognormalCurve) {
+      return closedForm.of(List.of(curve), Kernels.plain())[0];
     }
     double[] corners = curve.corners();
     if (corners.length > 0) {
@@ -53,33 +48,15 @@ public final class RiskIntegral {
     return smooth.integrate(curve::at);
   }
 
-  /**
-   * By parts the integral is F(x_0) rate_0 plus that of rate dF. On a span of slope k the latter is
-   * a constant times a difference of Phi(z + k beta). The constant overflows where Phi underflows,
-   * so each end is written as rate phi(z) times Mills' ratio, on the side where that is small.
-   */
-  private double closedForm(LognormalCurve curve) {
-    double logMedian = Math.log(curve.median());
-    double beta = curve.beta();
-    double z = (logLevels[0] - logMedian) / beta;
-    double height = 0.5 * hazard.rate(0) * Math.exp(-z * z / 2);
-    double sum = hazard.rate(0) * curve.at(hazard.level(0));
-    for (int i = 0; i < slopes.length; i++) {
-      double nextZ = (logLevels[i + 1] - logMedian) / beta;
-      double nextHeight = 0.5 * hazard.rate(i + 1) * Math.exp(-nextZ * nextZ / 2);
-      double shift = slopes[i] * beta;
-      sum += tail(height, z + shift) - tail(nextHeight, nextZ + shift);
-      if (z + shift < 0 && nextZ + shift >= 0) {
-        sum += hazard.rate(i) * Math.exp(shift * (z + shift / 2));
-      }
-      z = nextZ;
-      height = nextHeight;
-    }
-    return sum;
-  }
-
-  private static double tail(double height, double z) {
-    return z < 0 ? -height * Erfcx.value(-z * ROOT_HALF) : height * Erfcx.value(z * ROOT_HALF);
+  /** Returns the rate of damage for each of many curves, such as a posterior's. */
+  public double[] of(List<DamageCurve> curves, Kernels kernels) {
+    boolean closed =
+        rule == Rule.EXACT
+            && hazard.size() > 0
+            && curves.stream().allMatch(LognormalCurve.class::isInstance);
+    return closed
+        ? closedForm.of(curves, kernels)
+        : curves.stream().mapToDouble(this::of).toArray();
   }
 
   private double binned(DamageCurve curve) {

@@ -8,9 +8,11 @@ import dev.fragilis.internal.hazard.BrownianPassageTime;
 import dev.fragilis.internal.hazard.HazardCurve;
 import dev.fragilis.internal.hazard.HazardSource;
 import dev.fragilis.internal.hazard.SiteHazard;
+import dev.fragilis.internal.math.Kernels;
 import dev.fragilis.internal.math.RandomStreams;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -43,6 +45,19 @@ class RiskIntegralTest {
     var curve = new LognormalCurve(Math.exp(logMedian), beta);
     double quadrature = Shaking.of(BENT, curve.corners()).integrate(curve::at);
     assertThat(exact(BENT, curve)).isCloseTo(quadrature, withinPercentage(1e-4));
+  }
+
+  @Test
+  void blocksOfDrawsAgreeWithSingleCurves() {
+    List<DamageCurve> curves =
+        IntStream.range(0, 300)
+            .<DamageCurve>mapToObj(i -> new LognormalCurve(0.005 * (i + 1), 0.01 + i % 20 / 10.0))
+            .toList();
+    double[] together =
+        new RiskIntegral(BENT, RiskIntegral.Rule.EXACT).of(curves, Kernels.vectorised());
+    for (int i = 0; i < together.length; i++) {
+      assertThat(together[i]).isCloseTo(exact(BENT, curves.get(i)), withinPercentage(1e-10));
+    }
   }
 
   @Test

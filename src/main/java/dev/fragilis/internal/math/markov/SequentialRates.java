@@ -75,8 +75,9 @@ public final class SequentialRates {
     double sum = 1;
     for (int power = 1; terms[order] > 1e-17 * sum; power++) {
       double term = 0;
+      double factor = time / (order + power);
       for (int i = 0; i <= order; i++) {
-        term += terms[i] * (fastest - sorted[i]) * time / (order + power);
+        term += terms[i] * (fastest - sorted[i]) * factor;
         terms[i] = term;
       }
       sum += term;

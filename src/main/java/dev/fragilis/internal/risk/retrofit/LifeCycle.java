@@ -3,6 +3,7 @@ package dev.fragilis.internal.risk.retrofit;
 import dev.fragilis.internal.hazard.HazardSource;
 import dev.fragilis.internal.hazard.Recurrence;
 import dev.fragilis.internal.hazard.SiteHazard;
+import dev.fragilis.internal.math.Kernels;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * retrofitted. Draws run innermost in every array, so that the loops over them vectorise.
  */
 final class LifeCycle {
+  /** Beyond so many bridges times draws, vector kernels repay the time to compile them. */
+  private static final double LARGE = 1e5;
+
+  private final boolean large;
   private final Costing costing;
   private final Deterioration deterioration;
   private final int draws;
@@ -25,6 +30,7 @@ final class LifeCycle {
     this.costing = costing;
     this.deterioration = deterioration;
     this.draws = draws;
+    large = draws > 1 && (double) bridges.size() * draws > LARGE;
     int oldest = bridges.stream().mapToInt(Bridge::age).max().orElse(0) + costing.years();
     levelShares = deterioration.shares(oldest, draws);
     for (Bridge bridge : bridges) {
@@ -38,7 +44,13 @@ final class LifeCycle {
   }
 
   YearlyDamage damageAt(SiteHazard site) {
-    return new YearlyDamage(site, eventsByYear, deterioration.capacity(), costing.years(), draws);
+    return new YearlyDamage(
+        site,
+        eventsByYear,
+        deterioration.capacity(),
+        costing.years(),
+        draws,
+        large ? Kernels.vectorised() : Kernels.plain());
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.fragilis.internal.hazard.HazardCurve;
 import dev.fragilis.internal.hazard.HazardSource;
 import dev.fragilis.internal.hazard.Recurrence;
 import dev.fragilis.internal.hazard.SiteHazard;
+import dev.fragilis.internal.math.Kernels;
 import dev.fragilis.internal.risk.DamageCurve;
 import dev.fragilis.internal.risk.RiskIntegral;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ final class YearlyDamage {
 
   private final RiskIntegral[][] integrals;
   private final double[][] events;
+  private final Kernels kernels;
   private final int years;
   private final int draws;
   private final IdentityHashMap<List<DamageCurve>, double[][][]> kept = new IdentityHashMap<>();
@@ -30,7 +32,9 @@ final class YearlyDamage {
       Map<Recurrence, double[]> eventsByYear,
       List<Double> capacity,
       int years,
-      int draws) {
+      int draws,
+      Kernels kernels) {
+    this.kernels = kernels;
     this.years = years;
     this.draws = draws;
     List<HazardSource> sources = site.sources();
@@ -60,7 +64,7 @@ final class YearlyDamage {
 
   private double[][] atLevel(RiskIntegral[] sources, List<DamageCurve> curves) {
     double[][] perEvent = new double[sources.length][];
-    Arrays.setAll(perEvent, source -> curves.stream().mapToDouble(sources[source]::of).toArray());
+    Arrays.setAll(perEvent, source -> sources[source].of(curves, kernels));
     double[][] byYear = new double[years][];
     for (int year = 0; year < years; year++) {
       byYear[year] =
