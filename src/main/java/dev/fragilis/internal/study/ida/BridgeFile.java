@@ -4,8 +4,7 @@ import dev.fragilis.internal.io.Quantities;
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.structure.BearingBridge;
 import dev.fragilis.internal.structure.Bilinear;
-import dev.fragilis.internal.structure.TwoMassBridge;
-import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.study.TwoMassKeys;
 import dev.fragilis.internal.units.Dimension;
 import java.util.List;
 
@@ -13,10 +12,6 @@ import java.util.List;
 public final class BridgeFile {
   static final List<String> KEYS = List.of("deck_mass", "pier", "bearings");
 
-  /** A shorter period costs over ten thousand steps a second, and is most likely a wrong unit. */
-  private static final double SHORTEST_PERIOD = 0.0005;
-
-  private static final double LONGEST_PERIOD = 60;
   private static final int MOST_BEARINGS = 10_000;
 
   private BridgeFile() {}
@@ -26,26 +21,19 @@ public final class BridgeFile {
     node.allowKeys(KEYS);
     var bridge =
         new BearingBridge(
-            mass(node.get("deck_mass")), pier(node.get("pier")), bearings(node.get("bearings")));
-    TwoMassBridge dynamics = bridge.dynamics();
-    if (!(dynamics.secondPeriod() >= SHORTEST_PERIOD && dynamics.firstPeriod() <= LONGEST_PERIOD)) {
-      throw node.refuse(
-          "The bridge's periods are "
-              + Decimals.brief(dynamics.firstPeriod())
-              + " and "
-              + Decimals.brief(dynamics.secondPeriod())
-              + " s, outside the limits of 0.0005 to 60 s.",
-          "Check the units of its masses and stiffnesses. A fixed bearing needs only 100 times the pier's stiffness.");
-    }
+            TwoMassKeys.mass(node.get("deck_mass")),
+            pier(node.get("pier")),
+            bearings(node.get("bearings")));
+    TwoMassKeys.requireUsualPeriods(bridge.dynamics(), node);
     return bridge;
   }
 
   private static BearingBridge.Pier pier(YamlNode node) {
     node.allowKeys("mass", "stiffness", "yield_force", "hardening", "damping", "ductility_limit");
     return new BearingBridge.Pier(
-        mass(node.get("mass")),
-        spring(node),
-        damping(node),
+        TwoMassKeys.mass(node.get("mass")),
+        TwoMassKeys.spring(node),
+        TwoMassKeys.damping(node),
         node.get("ductility_limit").positive());
   }
 
@@ -63,17 +51,10 @@ public final class BridgeFile {
     int count = node.get("count").integer(1, MOST_BEARINGS);
     return new BearingBridge.Bearings(
         count,
-        node.has("loop") ? fromLoop(node).times(count) : spring(node),
-        damping(node),
+        node.has("loop") ? fromLoop(node).times(count) : TwoMassKeys.spring(node),
+        TwoMassKeys.damping(node),
         Quantities.between(node.get("rubber_thickness"), Dimension.LENGTH, "0.1 mm", "5 m"),
         node.find("fails_at").map(value -> value.integer(1, count)).orElse(1));
-  }
-
-  private static Bilinear spring(YamlNode node) {
-    return new Bilinear(
-        Quantities.between(node.get("stiffness"), Dimension.STIFFNESS, "1 N/m", "1e6 GN/m"),
-        force(node.get("yield_force")),
-        node.get("hardening").between(0, 1));
   }
 
   /** Identifies one bearing from its test loop. */
@@ -84,8 +65,8 @@ public final class BridgeFile {
           "The loop gives the stiffness and yield force, and so do their own keys.",
           "Keep either 'loop', or 'stiffness' and 'yield_force'.");
     }
-    double intercept = force(loop.get("intercept"));
-    double peakForce = force(loop.get("peak_force"));
+    double intercept = TwoMassKeys.force(loop.get("intercept"));
+    double peakForce = TwoMassKeys.force(loop.get("peak_force"));
     double peakDisplacement =
         Quantities.between(loop.get("peak_displacement"), Dimension.LENGTH, "0.1 mm", "5 m");
     if (peakForce <= intercept) {
@@ -102,17 +83,5 @@ public final class BridgeFile {
           "Lower 'hardening', or check the loop.");
     }
     return rule;
-  }
-
-  private static double mass(YamlNode node) {
-    return Quantities.between(node, Dimension.MASS, "0.001 kg", "1e5 kt");
-  }
-
-  private static double force(YamlNode node) {
-    return Quantities.between(node, Dimension.FORCE, "0.001 N", "1e12 GN");
-  }
-
-  private static double damping(YamlNode node) {
-    return node.get("damping").between(0, 1);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.fragilis.internal.study.risk.StudyFolder;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -76,6 +77,14 @@ class EventTreeStudyTest {
     assertThat(here.numbers("loss_curve.csv", "sampling_se"))
         .isNotEmpty()
         .doesNotContain(Double.NaN);
+  }
+
+  @Test
+  void aUsersNamesStayTextOnThePage() throws IOException {
+    here.write("study.yaml", STUDY.replace("whole", "<i>whole"));
+    assertThat(here.page(here.path("study.yaml")))
+        .contains("&lt;i&gt;whole")
+        .doesNotContain("<i>whole");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.fragilis.internal.study.risk.StudyFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +60,16 @@ class RetrofitStudyTest {
             within(1e-9));
     assertThat(here.number("dlcc.csv", "lcc_without", "bridge", "old", "year", "4"))
         .isCloseTo(4000 * yearly(0.2) * (1 + 1 / 1.1 + 1 / 1.21 + lastTwoYears), within(1e-9));
+  }
+
+  @Test
+  void theExampleRunsCleanAndItsOldBridgesRise() throws IOException {
+    assertThat(here.page(Path.of("models/retrofit-priority/study.yaml")))
+        .contains("comes first in");
+    assertThat(here.said()).doesNotContain("Warning").containsPattern("aged [34]\\d, rises most");
+    assertThat(here.numbers("dlcc.csv", "dlcc")).hasSize(18 * 20);
+    assertThat(Arrays.stream(here.numbers("priority.csv", "p_first")).sum())
+        .isCloseTo(1, within(1e-12));
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.fragilis.internal.math.Normal;
 import dev.fragilis.internal.posterior.Statistics;
 import dev.fragilis.internal.risk.DamageStates;
 import dev.fragilis.internal.risk.LognormalCurve;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -45,6 +46,15 @@ class RiskStudyTest {
   private double rate(String hazard, String fragility) {
     here.study(study(hazard, fragility));
     return here.number("risk.csv", "annual_rate");
+  }
+
+  @Test
+  void theExampleRunsCleanAndHasItsPlots() throws IOException {
+    assertThat(here.page(Path.of("models/site-risk/study.yaml")))
+        .contains("90% interval", "Nankai");
+    assertThat(here.said()).doesNotContain("Warning");
+    assertThat(here.path("out1/plots").toFile().list())
+        .contains("hazard.png", "fragility.png", "by-year.png", "loss.png");
   }
 
   @Test

@@ -2,12 +2,10 @@ package dev.fragilis.internal.study.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fragilis.internal.cli.Main;
+import dev.fragilis.Invocation;
 import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.table.TableReader;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,14 +40,15 @@ public final class StudyFolder {
   /** Runs a command into a fresh output folder, and returns its exit status. */
   public int status(Object... words) {
     out = folder.resolve("out" + ++runs);
-    StringWriter text = new StringWriter();
-    String[] args =
-        Stream.concat(Stream.of(words), Stream.of("--out", out))
-            .map(String::valueOf)
-            .toArray(String[]::new);
-    int status = Main.run(new PrintWriter(text), new PrintWriter(text), args);
-    said = text.toString().replaceAll("\\s+", " ");
-    return status;
+    Invocation done =
+        Invocation.of(Stream.concat(Stream.of(words), Stream.of("--out", out)).toArray());
+    said = (done.err() + done.out()).replaceAll("\\s+", " ");
+    return done.status();
+  }
+
+  /** Runs a study with its report, and returns the page. */
+  public String page(Path study) throws IOException {
+    return Files.readString(succeed("run", study).resolve("report.html"));
   }
 
   /** Runs a command that must succeed, and returns its output folder. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.fragilis.internal.study.risk.StudyFolder;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -103,8 +104,9 @@ class TransitionsStudyTest {
   }
 
   @Test
-  void theExampleHasThePapersFindingsAndAgreesWithItsCounts() {
-    here.succeed("run", Path.of("models/damage-transitions/study.yaml"), "--no-report");
+  void theExampleHasThePapersFindingsAndAgreesWithItsCounts() throws IOException {
+    assertThat(here.page(Path.of("models/damage-transitions/study.yaml")))
+        .contains("100 simulated motions");
     assertThat(here.said()).doesNotContain("Warning");
     assertThat(worst("as built", "bearing", "along"))
         .isGreaterThan(worst("as built", "pier", "along"));
