@@ -125,9 +125,9 @@ public final class Model {
     return new Maximum(Estimates.of(setup, Method.MAP));
   }
 
-  /** Returns the model in the model language, where that can write it. */
+  /** Returns the model file, without its data, and with every default written out. */
   @Override
   public String toString() {
-    return setup.inLanguage();
+    return setup.file().toYaml();
   }
 }

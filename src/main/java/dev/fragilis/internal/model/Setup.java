@@ -6,6 +6,7 @@ import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.units.Intensity;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A model file and its data, understood.
@@ -17,7 +18,7 @@ import java.util.Optional;
  *     {@link Curve#NEW_EFFECT}
  * @param remarks what the user must be told
  * @param noMaximum why there is no maximum-likelihood fit, where that is plain from the data
- * @param inLanguage the model in the model language
+ * @param inLanguage gives the model in the model language, or refuses if that cannot write it
  */
 public record Setup(
     String family,
@@ -28,7 +29,7 @@ public record Setup(
     Optional<Law> capacity,
     Remarks remarks,
     Optional<InputException> noMaximum,
-    String inLanguage) {
+    Supplier<String> inLanguage) {
   /** The family of a model written in the language. */
   public static final String DECLARED = "declared";
 

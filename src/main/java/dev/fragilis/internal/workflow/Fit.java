@@ -54,9 +54,7 @@ public record Fit(Setup setup, String name, SamplerSettings settings, Thresholds
 
   /** Returns a model file that declares the model in the language, as a start for one's own. */
   public static String asDeclared(Setup setup) {
-    if (setup.inLanguage().startsWith("# This model cannot")) {
-      return setup.inLanguage();
-    }
+
     YamlNode file = YamlNode.mapping();
     if (!setup.data().headers().isEmpty()) {
       file = file.with("data", YamlNode.of(setup.data().source()));
@@ -68,7 +66,7 @@ public record Fit(Setup setup, String name, SamplerSettings settings, Thresholds
     }
     return (file.entries().isEmpty() ? "" : file.toYaml())
         + "model: |\n"
-        + setup.inLanguage().indent(2).stripTrailing();
+        + setup.inLanguage().get().indent(2).stripTrailing();
   }
 
   /** Fits the model, prints the result, and writes the folder. */

@@ -10,10 +10,12 @@ import dev.fragilis.internal.model.Evidence;
 import dev.fragilis.internal.model.Measured;
 import dev.fragilis.internal.model.Observation;
 import dev.fragilis.internal.table.Column;
+import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -24,6 +26,8 @@ import java.util.stream.IntStream;
 final class Cloud {
   /** Beside demands in percent, a smaller threshold with no sign is likely to be a ratio. */
   private static final double SMALLEST_BARE_PERCENT = 0.2;
+
+  private record Regression(Expr intercept, Expr slope, Expr sigma) {}
 
   private Cloud() {}
 
@@ -36,15 +40,14 @@ final class Cloud {
 
     requireOneScale(model.roles().require(role), model.file().get("thresholds"));
 
-    double logIm = Math.log(Inputs.typical(im));
-    Expr intercept =
-        model.parameter(
-            Unknown.real(
-                "intercept",
-                Math.log(Inputs.typical(demands)) - logIm,
-                2.5 * (1 + Math.abs(logIm))));
-    Expr slope = model.parameter(Unknown.positive("slope", 1, 0.75));
-    Expr sigma = model.parameter(Unknown.positive("sigma", 0.4, 1));
+    YamlNode priors = model.file().find("priors").orElse(YamlNode.mapping());
+    boolean byCurve =
+        priors.entries().keySet().stream()
+            .anyMatch(key -> key.equals("beta") || key.startsWith("median"));
+    Regression regression = byCurve ? byCurve(model, im, thresholds) : byDemand(model, im, demands);
+    Expr intercept = regression.intercept;
+    Expr slope = regression.slope;
+    Expr sigma = regression.sigma;
     Expr effect = Fragility.groupEffect(model);
     Expr logMedianDemand =
         intercept.plus(log(model.column(Inputs.IM, im)).minus(effect).times(slope));
@@ -69,16 +72,54 @@ final class Cloud {
         (state, threshold) -> {
           Expr median = exp(Expr.of(Math.log(threshold)).minus(intercept).over(slope));
           medians.put(state, median);
-          model.derive(
-              state.equals(Fragility.FAILURE) && thresholds.size() == 1
-                  ? "median"
-                  : "median[" + state + "]",
-              median);
+          if (!byCurve || medians.size() > 1) {
+            model.derive(hasOneCurve(thresholds) ? "median" : "median[" + state + "]", median);
+          }
           evidence.put(state, () -> Evidence.ofReaching(im, demands, threshold));
         });
-    model.derive("beta", sigma.over(slope));
+    if (!byCurve) {
+      model.derive("beta", sigma.over(slope));
+    }
     model.deriveByGroup("group_factor", exp(effect));
     FragilityCurves.show(model, im, medians, sigma.over(slope), evidence);
+  }
+
+  private static Regression byDemand(Definition model, double[] im, double[] demands) {
+    double logIm = Math.log(Inputs.typical(im));
+    double typical = Math.log(Inputs.typical(demands)) - logIm;
+    return new Regression(
+        model.parameter(Unknown.real("intercept", typical, 2.5 * (1 + Math.abs(logIm)))),
+        model.parameter(slope()),
+        model.parameter(Unknown.positive("sigma", 0.4, 1)));
+  }
+
+  /**
+   * Takes the mildest state's median, and beta, as the parameters, so that they can have priors.
+   */
+  private static Regression byCurve(Definition model, double[] im, Map<String, Double> thresholds) {
+    Map.Entry<String, Double> mildest = thresholds.entrySet().iterator().next();
+    Unknown first = Fragility.median(im);
+    if (!hasOneCurve(thresholds)) {
+      first = first.element(mildest.getKey(), Expr.MINUS_INFINITY, first.guess());
+      model.cannotSay("its priors are on the curves; give them on intercept, slope and sigma");
+    }
+    Expr median = model.parameter(first);
+    Expr beta = model.parameter(Fragility.beta());
+    Expr slope = model.parameter(slope());
+    Expr intercept = Expr.of(Math.log(mildest.getValue())).minus(slope.times(log(median)));
+    model.derive("intercept", intercept);
+    model.derive("sigma", beta.times(slope));
+    model.say("intercept = log(" + Decimals.exact(mildest.getValue()) + ") - slope * log(median)");
+    model.say("sigma = beta * slope");
+    return new Regression(intercept, slope, beta.times(slope));
+  }
+
+  private static Unknown slope() {
+    return Unknown.positive("slope", 1, 0.75);
+  }
+
+  private static boolean hasOneCurve(Map<String, Double> thresholds) {
+    return thresholds.keySet().equals(Set.of(Fragility.FAILURE));
   }
 
   /** Reads a mapping from state to demand, or bare demands, which name their own states. */

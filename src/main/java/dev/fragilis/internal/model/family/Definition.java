@@ -239,8 +239,16 @@ final class Definition {
         Optional.ofNullable(capacity),
         new Remarks(priors.defaults(), notes, warnings),
         Optional.ofNullable(noMaximum),
-        unsayable.isEmpty()
-            ? String.join("\n", lines)
-            : "# This model cannot be written out: " + unsayable + ".");
+        () -> inLanguage(lines));
+  }
+
+  private String inLanguage(List<String> lines) {
+    if (!unsayable.isEmpty()) {
+      throw new InputException(
+          file.sourceName(),
+          "This model cannot be written in the language: " + unsayable + ".",
+          "Fit it as it is, or start your own from a simpler model of the family.");
+    }
+    return String.join("\n", lines);
   }
 }

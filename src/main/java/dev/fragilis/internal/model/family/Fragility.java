@@ -298,11 +298,11 @@ final class Fragility implements Family {
         "Sample the posterior, which exists, by leaving out --method mle.");
   }
 
-  private static Unknown median(double[] intensities) {
+  static Unknown median(double[] intensities) {
     return Unknown.positive("median", Inputs.typical(intensities), 1.5);
   }
 
-  private static Unknown beta() {
+  static Unknown beta() {
     return Unknown.positive("beta", 0.5, 0.75);
   }
 

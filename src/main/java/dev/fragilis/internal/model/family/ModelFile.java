@@ -136,7 +136,7 @@ public final class ModelFile {
           Optional.empty(),
           new Remarks(List.of(), notes, result.remarks().warnings()),
           Optional.empty(),
-          source().text().strip());
+          () -> source().text().strip());
     }
     Definition definition =
         new Definition(file.without("data"), Roles.of(counted, file.columns(roles())));

@@ -145,6 +145,21 @@ class FamiliesTest {
     assertSameInLanguage(setup, values, 0);
   }
 
+  @Test
+  void aCloudTakesPriorsOnItsCurve() {
+    Setup setup =
+        Setups.of(FRAGILITY + "thresholds: 6\npriors: {beta: lognormal(-1, 1)}", "im,demand 0.5,2");
+    double[] values = {1.4, 0.3, 0.9};
+    assertThat(setup.model().variableNames())
+        .containsExactly("median", "beta", "slope", "intercept", "sigma");
+    assertLikelihood(
+        setup,
+        LogNormalDistribution.of(Math.log(6) + 0.9 * Math.log(0.5 / 1.4), 0.27).logDensity(2),
+        values);
+    assertThat(curve(setup, "failure", "", 1, values)).isCloseTo(reach(1, 1.4, 0.3), within(1e-13));
+    assertSameInLanguage(setup, values, 0);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"q", "r", "phi"})
   void ranksAndLosses(String shape) {
@@ -248,7 +263,7 @@ class FamiliesTest {
    * The language adds no Jacobian for an observed ratio, which shifts its density by a constant.
    */
   private static void assertSameInLanguage(Setup setup, double[] values, double jacobian) {
-    Setup declared = Setups.of("model: |\n" + setup.inLanguage().indent(2), setup.data());
+    Setup declared = Setups.of("model: |\n" + setup.inLanguage().get().indent(2), setup.data());
     double[] point = new FreeSpace(setup.model()).toPoint().apply(values);
     double family =
         new FreeSpace(setup.model()).posterior().newDensity().evaluate(point, point.clone());

@@ -128,7 +128,7 @@ class LanguageTest {
         Setups.of(
             "model: |\n  m ~ normal(0, 1)  # note\n  y ~ normal(m, 1)\npriors:\n  m: gamma(2, 3)",
             "y 1");
-    assertThat(setup.inLanguage()).startsWith("m ~ gamma(2, 3)  # note");
+    assertThat(setup.inLanguage().get()).startsWith("m ~ gamma(2, 3)  # note");
   }
 
   @Test
