@@ -77,10 +77,13 @@ final class Layout {
     key.setColor(MarkPainter.color(style));
     switch (form) {
       case FILL -> key.fill(new Rectangle2D.Double(x, middle - 6, KEY_WIDTH, 12));
-      case POINTS -> MarkPainter.marker(style).paint(key, x + KEY_WIDTH / 2.0, middle, 0);
+      case POINTS -> {
+        key.setColor(MarkPainter.color(style.legible(6)));
+        MarkPainter.marker(style.legible(6)).paint(key, x + KEY_WIDTH / 2.0, middle, 0);
+      }
       case STROKE, RULE -> {
-        key.setStroke(MarkPainter.stroke(style.legible()));
-        key.setColor(MarkPainter.color(style.legible()));
+        key.setStroke(MarkPainter.stroke(style.legible(1.3)));
+        key.setColor(MarkPainter.color(style.legible(1.3)));
         key.draw(new Line2D.Double(x, middle, x + KEY_WIDTH, middle));
       }
     }

@@ -20,9 +20,10 @@ public final class Mark {
 
   /** How a mark looks; {@code size} is a line's width or a point's diameter, in pixels. */
   record Style(String label, Ink ink, double size, double opacity, boolean dashed, Symbol symbol) {
-    /** Returns the style of a key in the legend, where one faint line would be lost. */
-    Style legible() {
-      return new Style(label, ink, Math.max(size, 1.3), Math.max(opacity, 0.7), dashed, symbol);
+    /** Returns the style of a key in the legend, where one faint line or dot would be lost. */
+    Style legible(double leastSize) {
+      return new Style(
+          label, ink, Math.max(size, leastSize), Math.max(opacity, 0.7), dashed, symbol);
     }
   }
 

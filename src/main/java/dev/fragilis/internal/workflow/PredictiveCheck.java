@@ -28,6 +28,7 @@ public final class PredictiveCheck {
   private static final int COUNTED_REPLICATES = 400;
   private static final int MOST_CATEGORIES = 12;
   private static final int MOST_SINGLE_ROWS = 15;
+  private static final int SINGLE_ROW_REPLICATES = 4000;
   private static final int MOST_CORNERS = 200;
 
   /** Rows beyond this many add time, and nothing that the eye can see. */
@@ -79,7 +80,8 @@ public final class PredictiveCheck {
     List<double[]> replicates =
         replicates(
             observation,
-            Values.thinned(values, counted || few ? COUNTED_REPLICATES : CURVES_DRAWN),
+            Values.thinned(
+                values, few ? SINGLE_ROW_REPLICATES : counted ? COUNTED_REPLICATES : CURVES_DRAWN),
             random);
     if (counted) {
       return counts(observation, label, observed, replicates);
