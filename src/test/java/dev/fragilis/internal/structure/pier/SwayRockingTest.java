@@ -88,10 +88,14 @@ class SwayRockingTest {
         new SwayRocking(
             PierTest.PIER, elastic, foundation(FOOTING, false), new Springs(1e15, 1e17, 0));
     double omega = Math.sqrt(1e8 / TOP_MASS);
+    // A spectrum takes its peak at the record's samples, so it is given the model's own steps.
+    double[] fine = new double[20 * (MOTION.points() - 1)];
+    Arrays.setAll(fine, i -> MOTION.between(i / 20, i % 20 / 20.0));
+    Accelerogram resampled = Accelerogram.of(MOTION.step() / 20, fine);
     assertThat(model.shake(MOTION, 20).displacement() * omega * omega)
         .isCloseTo(
-            ResponseSpectrum.pseudoAcceleration(MOTION, 2 * Math.PI / omega, 0.02),
-            withinPercentage(0.2));
+            ResponseSpectrum.pseudoAcceleration(resampled, 2 * Math.PI / omega, 0.02),
+            withinPercentage(0.05));
   }
 
   @Test
