@@ -20,7 +20,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "calibrate",
-    description = "Check that fits of data simulated from a model recover the truth.")
+    description = "Check that fits of data simulated from a model recover the truth.",
+    footer = {
+      "",
+      "Unlike elsewhere, each fit here has 2 chains of 250 draws unless you say otherwise."
+    })
 final class CalibrateCommand implements Callable<Outcome> {
   @Parameters(
       paramLabel = "MODEL.yaml",
@@ -56,7 +60,7 @@ final class CalibrateCommand implements Callable<Outcome> {
         Optional.ofNullable(data).map(file -> context.readTable(file, table.options()));
     Setup setup = Fit.read(model, rows, Optional.ofNullable(priors), context);
     List<Path> inputs = Stream.concat(Stream.ofNullable(data), Stream.ofNullable(priors)).toList();
-    return new Calibrate(setup, sampler.settings(context), simulations)
+    return new Calibrate(setup, sampler.over(Calibrate.USUAL_SETTINGS, context), simulations)
         .run(OutputFolder.nameFor(model), inputs, context);
   }
 }

@@ -6,6 +6,7 @@ import dev.fragilis.internal.math.Parallel;
 import dev.fragilis.internal.math.Progress;
 import dev.fragilis.internal.math.RandomStreams;
 import dev.fragilis.internal.model.Model;
+import dev.fragilis.internal.model.Observation;
 import dev.fragilis.internal.model.PriorSampler;
 import dev.fragilis.internal.model.Values;
 import dev.fragilis.internal.posterior.Statistics;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -55,6 +57,7 @@ public final class Calibration {
 
   private final List<String> names = new ArrayList<>();
   private final List<double[]> ranks;
+  private final AtomicInteger unusable = new AtomicInteger();
 
   /** Runs the simulations; one whose data are not finite or cannot be fitted is left out. */
   public Calibration(
@@ -89,11 +92,11 @@ public final class Calibration {
   private Optional<double[]> simulate(
       Model model, Fitter fitter, int[] positions, UniformRandomProvider random) {
     double[] truth = new PriorSampler(model).draw(random);
-    if (!Arrays.stream(truth).allMatch(Double::isFinite)) {
-      return Optional.empty();
-    }
     Model simulated = model.simulated(truth, random);
-    if (!Arrays.equals(simulated.observedRows(), model.observedRows())) {
+    if (!Arrays.stream(truth).allMatch(Double::isFinite)
+        || !Arrays.equals(simulated.observedRows(), model.observedRows())
+        || simulated.observations().stream().anyMatch(Calibration::isRoundedAway)) {
+      unusable.incrementAndGet();
       return Optional.empty();
     }
     return fitter
@@ -144,6 +147,14 @@ public final class Calibration {
     return ranks.size();
   }
 
+  /**
+   * Returns the number of simulations whose data could not be held in doubles. Leaving them out
+   * biases no rank, since the choice depends on the data alone.
+   */
+  public int unusable() {
+    return unusable.get();
+  }
+
   /** Returns a quantity's fractional rank in each simulation. */
   public double[] ranks(int quantity) {
     return ranks.stream().mapToDouble(simulation -> simulation[quantity]).toArray();
@@ -170,5 +181,15 @@ public final class Calibration {
       return shift > 0 ? Pattern.LOW : Pattern.HIGH;
     }
     return spread > 0 ? Pattern.NARROW : Pattern.WIDE;
+  }
+
+  /**
+   * Returns whether a simulated value lies nearer to the edge of its range than a double can say.
+   */
+  private static boolean isRoundedAway(Observation observation) {
+    return IntStream.range(0, observation.size())
+        .filter(i -> observation.lower(i) == observation.upper(i))
+        .mapToDouble(observation::lower)
+        .anyMatch(x -> Double.isInfinite(x) || x == Double.MIN_NORMAL || x == Math.nextDown(1.0));
   }
 }

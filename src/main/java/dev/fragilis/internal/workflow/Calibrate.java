@@ -33,11 +33,15 @@ import java.util.stream.Stream;
 public record Calibrate(Setup setup, SamplerSettings settings, int simulations) {
   public static final int USUAL_SIMULATIONS = 200;
 
+  /** Only 99 draws of each fit are ranked, so short chains are enough. */
+  public static final SamplerSettings USUAL_SETTINGS =
+      SamplerSettings.defaults().withChains(2).withDraws(250);
+
   /** The chance that a correct model fails, shared among all the quantities. */
   private static final double FALSE_ALARM = 0.01;
 
-  /** Beyond this share of simulations left out, the rest no longer stand for the prior. */
-  private static final double MOST_LEFT_OUT = 0.1;
+  /** The share of data sets that the sampler may refuse without failing the check. */
+  private static final double MOST_REFUSED = 0.05;
 
   private static final int FEWEST_SIMULATIONS = 20;
   private static final int MOST_SIMULATIONS = 10_000;
@@ -151,15 +155,19 @@ public record Calibrate(Setup setup, SamplerSettings settings, int simulations) 
   }
 
   private Briefing judge(Calibration calibration, List<String> faulty) {
-    int leftOut = simulations - calibration.count();
+    int unfitted = simulations - calibration.count() - calibration.unusable();
     Briefing briefing =
         new Briefing("Calibration of " + setup.source())
             .answer(
-                Spelling.count(calibration.count(), "data set")
-                    + " were simulated from the prior, each with the design of the model's own data, and fitted."
-                    + (leftOut == 0
-                        ? ""
-                        : " Another " + leftOut + " could not be fitted, and are left out."));
+                calibration.count()
+                    + " data sets were simulated from the prior, each with the design of the model's own data, and fitted."
+                    + (unfitted == 0 ? "" : " The sampler refused another " + unfitted + "."));
+    if (calibration.unusable() > 0) {
+      briefing.answer(
+          "Another "
+              + calibration.unusable()
+              + " are left out, as they held values that overflow or that round to the edge of their range. The prior may be wider than you mean.");
+    }
     if (!faulty.isEmpty()) {
       return briefing.verdict(
           false,
@@ -167,10 +175,10 @@ public record Calibrate(Setup setup, SamplerSettings settings, int simulations) 
               + Spelling.list(faulty)
               + " leave their band, as a correct model's do once in 100 times. Either the sampler misses part of these posteriors (try --target-acceptance 0.95, more --draws or narrower priors), or the density is not that of the simulated data.");
     }
-    if (leftOut > MOST_LEFT_OUT * simulations) {
+    if (unfitted > MOST_REFUSED * simulations) {
       return briefing.verdict(
           false,
-          "Undecided: too many simulations were left out. Narrow the priors to values that give usable data.");
+          "Undecided: the sampler refused too many of the data sets. Narrow the priors to values that give usable data.");
     }
     return briefing.verdict(
         true,
