@@ -21,7 +21,7 @@ final class HamiltonianChain {
           "energy__");
 
   /** Each draw's step differs from the tuned one by up to this share, against resonance. */
-  private static final double JITTER = 0.1;
+  static final double JITTER = 0.1;
 
   private HamiltonianChain() {}
 

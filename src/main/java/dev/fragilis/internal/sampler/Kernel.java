@@ -7,4 +7,9 @@ interface Kernel {
 
   /** Hears how many times wider than the metric the density is, in its widest coordinate. */
   default void setWidth(double width) {}
+
+  /** Returns a step near a tuned one that gives more for each gradient, if there is one. */
+  default double thriftyStep(double tuned) {
+    return tuned;
+  }
 }

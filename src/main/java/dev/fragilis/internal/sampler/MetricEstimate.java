@@ -18,7 +18,7 @@ final class MetricEstimate {
   private static final int POWER_ITERATIONS = 3;
 
   /** In a larger dimension a direction is kept if its variance is off by this factor. */
-  private static final double CUTOFF = 2;
+  private static final double CUTOFF = 1.5;
 
   private static final double RIDGE = 1e-10;
 

@@ -16,6 +16,8 @@ final class Nuts implements Kernel {
   /** Three steps shorter than this cross too little of a standard normal to be worth ending at. */
   private static final double SHORT_STEP = 0.7;
 
+  private static final double MOST_STRETCH = 1.35;
+
   private final Dynamics dynamics;
   private final UniformRandomProvider random;
   private final Transition transition = new Transition();
@@ -77,6 +79,21 @@ final class Nuts implements Kernel {
       }
     }
     return transition;
+  }
+
+  /**
+   * A standard normal turns after a time of pi. A tree that ends just short of that doubles once
+   * more for little gain, so a step that is nearly long enough is stretched to reach it.
+   */
+  @Override
+  public double thriftyStep(double tuned) {
+    for (int depth = 2; depth <= stack.length; depth++) {
+      double turning = Math.PI / (1 - HamiltonianChain.JITTER) / ((1 << depth) - 1);
+      if (turning <= MOST_STRETCH * tuned) {
+        return Math.max(tuned, turning);
+      }
+    }
+    return tuned;
   }
 
   private void begin(Point point) {

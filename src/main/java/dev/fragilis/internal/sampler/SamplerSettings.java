@@ -13,7 +13,7 @@ import dev.fragilis.internal.math.RandomStreams;
  * @param draws the kept draws of each chain
  * @param seed names the random streams
  * @param threads the most chains that run at once; it does not change the draws
- * @param targetAcceptance the lowest mean acceptance that the step size is tuned to
+ * @param targetAcceptance the mean acceptance that the step size is tuned to
  * @param maxDepth a trajectory has fewer than 2 to this power steps
  */
 public record SamplerSettings(

@@ -32,6 +32,9 @@ final class Warmup {
   /** The misfit at which a step of 1 is trusted. Both are fitted to trials. */
   private static final double SAFE_MISFIT = 0.024;
 
+  /** Below this misfit, trajectories turn much as those of a standard normal do. */
+  private static final double NEARLY_NORMAL = 0.04;
+
   /** The target acceptance of a chain that has diverged though its metric was learnt. */
   private static final double WARY_ACCEPTANCE = 0.95;
 
@@ -68,7 +71,12 @@ final class Warmup {
       stepSize = new StepSize(stepSize.average(), STEADY);
     }
     tune(settings.warmup() - done, progress);
-    return Math.min(stepSize.average(), safeStep());
+    // A user who raised the target wants the shorter step, as does a chain that diverged.
+    boolean easy =
+        divergences == 0
+            && misfit < NEARLY_NORMAL
+            && settings.targetAcceptance() <= SETTLING_ACCEPTANCE;
+    return Math.min(easy ? kernel.thriftyStep(stepSize.average()) : stepSize.average(), safeStep());
   }
 
   /**
