@@ -14,7 +14,7 @@ public final class Data {
 
   final Table table;
 
-  private Data(Table table) {
+  Data(Table table) {
     this.table = table;
   }
 
@@ -62,6 +62,11 @@ public final class Data {
           "Give one value for each row.");
     }
     return new Data(table.with(header, row -> cells.get(row).strip()));
+  }
+
+  /** Returns the headers, in order. */
+  public List<String> headers() {
+    return table.headers();
   }
 
   /** Returns the number of rows. */

@@ -119,6 +119,14 @@ public final class FittedModel {
     }
   }
 
+  /**
+   * Returns a plot of the run's report by the name of its file, such as {@code curves}, {@code
+   * prior-posterior}, {@code trace}, {@code pairs} or {@code history}.
+   */
+  public Plot plot(String name) {
+    return Plot.named(name, new RunReport(run).page(options.context(null), page -> {}).figures());
+  }
+
   /** Returns what the command {@code fit} prints. */
   @Override
   public String toString() {

@@ -6,6 +6,7 @@ import dev.fragilis.internal.sampler.SamplerSettings;
 import dev.fragilis.internal.workflow.Console;
 import dev.fragilis.internal.workflow.Context;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to sample: the flags of the command line. Instances are immutable, and each method that
@@ -95,7 +96,7 @@ public final class Options {
     return new Options(settings, wanted);
   }
 
-  Context context(Path out) {
+  Context context(@Nullable Path out) {
     return new Context(settings.seed(), settings.threads(), report, out, Console.SILENT);
   }
 }

@@ -1,8 +1,11 @@
 package dev.fragilis.internal.notebook;
 
-import dev.fragilis.internal.report.Figure;
+import dev.fragilis.Data;
+import dev.fragilis.Marginal;
+import dev.fragilis.Plot;
+import dev.fragilis.Posterior;
 import dev.fragilis.internal.report.Markup;
-import dev.fragilis.internal.report.Plots;
+import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.table.TableReader;
 import dev.fragilis.internal.text.TextFile;
 import dev.fragilis.internal.workflow.Listing;
@@ -31,11 +34,16 @@ public final class Displays {
   }
 
   static DisplayData of(Object value) {
-    if (value instanceof Listing table) {
-      return table(table);
+    if (value instanceof Data data) {
+      Table.Builder table = Table.builder("data");
+      data.headers().forEach(header -> table.texts(header, data.texts(header)));
+      return table(Listing.of(table.build()), "");
     }
-    if (value instanceof Figure figure) {
-      return image(figure.title(), Plots.png(figure));
+    if (value instanceof Posterior posterior) {
+      return table(summary(posterior), posterior.verdict());
+    }
+    if (value instanceof Plot plot) {
+      return image(plot.toString(), plot.png());
     }
     if (value instanceof Path path && Files.isRegularFile(path)) {
       return file(path);
@@ -54,7 +62,7 @@ public final class Displays {
       throw TextFile.unreadable(path, e);
     }
     return name.endsWith(".csv")
-        ? table(Listing.of(TableReader.read(path)))
+        ? table(Listing.of(TableReader.read(path)), "")
         : new DisplayData(path.toString());
   }
 
@@ -65,16 +73,31 @@ public final class Displays {
     return data;
   }
 
-  private static DisplayData table(Listing table) {
+  private static Listing summary(Posterior posterior) {
+    Listing table =
+        new Listing("variable", "mean", "sd", "q5", "q95", "ess_bulk", "ess_tail", "rhat");
+    for (String name : posterior.variables()) {
+      Marginal draws = posterior.get(name);
+      table
+          .text(name)
+          .numbers(draws.mean(), draws.sd(), draws.quantile(0.05), draws.quantile(0.95));
+      table.numbers(Math.floor(draws.essBulk()), Math.floor(draws.essTail()), draws.rhat());
+    }
+    return table;
+  }
+
+  private static DisplayData table(Listing table, String note) {
     Listing shown = table.head(MOST_ROWS);
     StringBuilder html = new StringBuilder("<table>\n").append(row("th", table.headers()));
     shown.shownRows().forEach(cells -> html.append(row("td", cells)));
-    String rest =
+    String cut =
         table.rowCount() > MOST_ROWS
-            ? "\nThe first " + MOST_ROWS + " of " + table.rowCount() + " rows."
+            ? "The first " + MOST_ROWS + " of " + table.rowCount() + " rows.\n"
             : "";
-    DisplayData data = new DisplayData(shown + rest);
-    data.putHTML(html + "</table>" + rest);
+    String under = (cut + note).strip();
+    DisplayData data = new DisplayData((shown + "\n" + under).stripTrailing());
+    data.putHTML(
+        html + "</table>" + (under.isEmpty() ? "" : "\n<pre>" + Markup.escape(under) + "</pre>"));
     return data;
   }
 

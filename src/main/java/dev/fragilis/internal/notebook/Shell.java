@@ -38,7 +38,10 @@ final class Shell {
     evaluate(PRELUDE);
   }
 
-  /** Runs a cell, and returns the value of its last snippet if that is an expression. */
+  /**
+   * Runs a cell, and returns the value of its last snippet if that is an expression with no
+   * semicolon.
+   */
   @Nullable Object evaluate(String cell) {
     Object value = null;
     CompletionInfo next = analysis.analyzeCompletion(cell);
@@ -72,7 +75,7 @@ final class Shell {
       }
     }
     Object value = execution.take();
-    return expression ? value : null;
+    return expression && !source.strip().endsWith(";") ? value : null;
   }
 
   /** Returns a compiler error under its line, with a caret. */

@@ -101,6 +101,12 @@ public final class Briefing {
     return String.join("\n\n", parts);
   }
 
+  /** Writes the briefing to the context's folder, as the result of a command. */
+  public void write(String command, Context context) {
+    Workbench.publish(
+        command, List.of(), new RunRecord(command, context.seed()), context, () -> this);
+  }
+
   /** Prints the briefing, writes it into the folder, and commits that. */
   Outcome publish(Context context, OutputFolder output, RunRecord record) {
     tables.forEach((name, table) -> table.write(output.file(name + ".csv")));

@@ -1,7 +1,6 @@
 package dev.fragilis.internal.workflow;
 
 import dev.fragilis.InputException;
-import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.math.Progress;
 import dev.fragilis.internal.model.Model;
@@ -76,20 +75,17 @@ public record Calibrate(Setup setup, SamplerSettings settings, int simulations) 
 
   /** Prints the verdict, and writes it with a report. */
   public Outcome run(String name, List<Path> inputs, Context context) {
-    try (OutputFolder output = context.openOutput(name + "-calibrate")) {
-      RunRecord record =
-          new RunRecord("calibrate", context.seed())
-              .setting("simulations", simulations)
-              .setting("sampler", settings.algorithm().label())
-              .setting("chains", settings.chains())
-              .setting("warmup", settings.warmup())
-              .setting("draws", settings.draws());
-      for (Path input : Stream.concat(setup.file().inputs().stream(), inputs.stream()).toList()) {
-        output.protect(input);
-        record.hash(input);
-      }
-      return brief(context.console()).publish(context, output, record);
-    }
+    RunRecord record =
+        new RunRecord("calibrate", context.seed())
+            .put("model", setup.file())
+            .setting("simulations", simulations)
+            .setting("sampler", settings.algorithm().label())
+            .setting("chains", settings.chains())
+            .setting("warmup", settings.warmup())
+            .setting("draws", settings.draws());
+    List<Path> all = Stream.concat(setup.file().inputs().stream(), inputs.stream()).toList();
+    return Workbench.publish(
+        name + "-calibrate", all, record, context, () -> brief(context.console()));
   }
 
   /** Runs the simulations, and judges their ranks. */

@@ -93,15 +93,9 @@ public record ElicitFromTests(
 
   /** Prints the priors, and writes them with a report. */
   public Outcome run(Context context, Path file) {
-    Briefing briefing = brief();
-    try (OutputFolder output = context.openOutput(OutputFolder.nameFor(file) + "-prior")) {
-      output.protect(file);
-      briefing.publish(
-          context,
-          output,
-          new RunRecord("prior elicit", context.seed()).setting("method", method()).hash(file));
-      return Outcome.DONE;
-    }
+    RunRecord record = new RunRecord("prior elicit", context.seed()).setting("method", method());
+    return Workbench.publish(
+        OutputFolder.nameFor(file) + "-prior", List.of(file), record, context, this::brief);
   }
 
   /** Fits the line. */
@@ -201,13 +195,15 @@ public record ElicitFromTests(
               + correlation
               + ".");
     } else {
-      briefing.verdict(
-          false,
-          "The tests bend away from the line more than 19 in 20 "
-              + paper.distribution
-              + " samples would "
-              + correlation
-              + ". Look for outliers or mixed populations, or try another --distribution.");
+      briefing
+          .caution(true)
+          .verdict(
+              true,
+              "The tests bend away from the line more than 19 in 20 "
+                  + paper.distribution
+                  + " samples would "
+                  + correlation
+                  + ". Look for outliers or mixed populations, or try another --distribution.");
     }
   }
 

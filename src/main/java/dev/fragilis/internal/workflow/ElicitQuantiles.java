@@ -1,7 +1,6 @@
 package dev.fragilis.internal.workflow;
 
 import dev.fragilis.InputException;
-import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.PriorFile;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.prior.NumericLaw;
@@ -64,14 +63,8 @@ public record ElicitQuantiles(List<Belief> beliefs, String source) {
 
   /** Prints the priors, and writes them with a report. */
   public Outcome run(Context context) {
-    Briefing briefing = brief();
-    try (OutputFolder output = context.openOutput("elicited-prior")) {
-      briefing.publish(
-          context,
-          output,
-          new RunRecord("prior elicit", context.seed()).setting("method", "quantiles"));
-      return Outcome.DONE;
-    }
+    RunRecord record = new RunRecord("prior elicit", context.seed()).setting("method", "quantiles");
+    return Workbench.publish("elicited-prior", List.of(), record, context, this::brief);
   }
 
   /** Fits the distributions. */
@@ -92,8 +85,9 @@ public record ElicitQuantiles(List<Belief> beliefs, String source) {
     List<String> loose =
         all.stream().filter(one -> !(one.chosen.gap() <= CLOSE)).map(Elicited::parameter).toList();
     return briefing
+        .caution(!loose.isEmpty())
         .verdict(
-            loose.isEmpty(),
+            true,
             loose.isEmpty()
                 ? "The prior gives every stated probability to within 5 points."
                 : "The prior misses a stated probability of "

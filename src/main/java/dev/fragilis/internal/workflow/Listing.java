@@ -1,18 +1,15 @@
 package dev.fragilis.internal.workflow;
 
-import dev.fragilis.InputException;
 import dev.fragilis.internal.report.Page;
 import dev.fragilis.internal.table.Column;
 import dev.fragilis.internal.table.CsvWriter;
 import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.table.TextTable;
 import dev.fragilis.internal.text.Decimals;
-import dev.fragilis.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A small table of results, filled once and then shown as a file, on a terminal or on a page. */
@@ -81,6 +78,20 @@ public final class Listing {
     return head;
   }
 
+  /** Returns every figure of every row, as a table that could have been read. */
+  public Table table(String source) {
+    Table.Builder table = Table.builder(source);
+    for (int k = 0; k < headers.size(); k++) {
+      List<String> texts = new ArrayList<>();
+      for (int at = k; at < cells.size(); at += headers.size()) {
+        Cell cell = cells.get(at);
+        texts.add(cell.text == null ? Decimals.exact(cell.number) : cell.text);
+      }
+      table.texts(headers.get(k), texts);
+    }
+    return table.build();
+  }
+
   /** Writes every figure of every row. */
   public void write(Path file) {
     try (CsvWriter csv = CsvWriter.create(file, headers)) {
@@ -113,20 +124,6 @@ public final class Listing {
       rows.add(cells.subList(start, start + headers.size()).stream().map(Cell::shown).toList());
     }
     return rows;
-  }
-
-  /** Returns the numbers under a header, with NaN for text. */
-  public double[] column(String header) {
-    int position = headers.indexOf(header);
-    if (position < 0) {
-      throw new InputException(
-          "The table",
-          "There is no column " + Spelling.quote(header) + ".",
-          Spelling.suggest(header, headers));
-    }
-    return IntStream.range(0, rowCount())
-        .mapToDouble(row -> cells.get(row * headers.size() + position).number)
-        .toArray();
   }
 
   /** Returns aligned lines for a terminal. */

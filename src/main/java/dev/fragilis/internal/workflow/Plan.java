@@ -1,7 +1,6 @@
 package dev.fragilis.internal.workflow;
 
 import dev.fragilis.InputException;
-import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.math.Progress;
 import dev.fragilis.internal.model.Curve;
@@ -93,18 +92,12 @@ public record Plan(
 
   /** Prints the outlook, and writes it with a report. */
   public Outcome run(List<Path> inputs, Context context) {
-    try (OutputFolder output = context.openOutput(run.name() + "-plan")) {
-      RunRecord record =
-          new RunRecord("plan", context.seed())
-              .setting("tests", tests)
-              .setting("simulations", futures);
-      limit.ifPresent(value -> record.setting("limit", Decimals.exact(value)));
-      for (Path input : inputs) {
-        output.protect(input);
-        record.hash(input);
-      }
-      return brief(context).publish(context, output, record);
-    }
+    RunRecord record =
+        new RunRecord("plan", context.seed())
+            .setting("tests", tests)
+            .setting("simulations", futures);
+    limit.ifPresent(value -> record.setting("limit", Decimals.exact(value)));
+    return Workbench.publish(run.name() + "-plan", inputs, record, context, () -> brief(context));
   }
 
   /** Imagines the tests. */
@@ -150,7 +143,8 @@ public record Plan(
               + " of them are expected to reach.");
     }
     return briefing
-        .verdict(reach == tests && run.passed(), verdict(reach))
+        .caution(reach < tests)
+        .verdict(run.passed(), verdict(reach))
         .table(
             "plan",
             table,
@@ -231,9 +225,9 @@ public record Plan(
     for (Curve curve : chosen) {
       for (double x : at) {
         String name =
-            (curves.losses().contains(curve) ? "mean loss" : "P(" + curve.state() + ")")
-                + " at "
-                + curves.quantity(x);
+            curves.losses().contains(curve)
+                ? "mean loss at " + curves.quantity(x)
+                : Estimand.nameOf(curves, curve, x);
         targets.add(new Target(name, Values.column(curve.at(new double[] {x}, values), 0)));
       }
     }

@@ -2,7 +2,6 @@ package dev.fragilis.internal.workflow;
 
 import dev.fragilis.InputException;
 import dev.fragilis.internal.density.graph.Expr;
-import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.PriorFile;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.math.RandomStreams;
@@ -62,15 +61,9 @@ public record PriorFit(Run run, double weight) {
 
   /** Prints the prior, and writes it with a report. */
   public Outcome run(Path folder, Context context) {
-    try (OutputFolder output = context.openOutput(run.name() + "-prior")) {
-      output.protect(folder);
-      brief(context.seed())
-          .publish(
-              context,
-              output,
-              new RunRecord("prior fit", context.seed()).setting("weight", weight).hash(folder));
-      return Outcome.of(run.passed());
-    }
+    RunRecord record = new RunRecord("prior fit", context.seed()).setting("weight", weight);
+    return Workbench.publish(
+        run.name() + "-prior", List.of(folder), record, context, () -> brief(context.seed()));
   }
 
   /** Fits the prior, and measures it against the draws. */
@@ -94,7 +87,8 @@ public record PriorFit(Run run, double weight) {
                             + Decimals.significant(1 / Math.sqrt(weight), 2)
                             + " times as wide, and keeps the correlations."
                         : ""))
-            .verdict(gap <= FAITHFUL && run.passed(), verdict(gap))
+            .caution(gap > FAITHFUL)
+            .verdict(run.passed(), verdict(gap))
             .table(
                 "marginals",
                 marginals(members, simulated),

@@ -3,8 +3,8 @@ package dev.fragilis.internal.notebook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fragilis.Data;
 import dev.fragilis.internal.io.KernelSpec;
-import dev.fragilis.internal.workflow.Listing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +21,7 @@ class ShellTest {
     assertThat(SHELL.evaluate("var xs = List.of(1, 2); // two\nint twice(int x) { return 2 * x; }"))
         .isNull();
     assertThat(SHELL.evaluate("twice(xs.get(1))")).isEqualTo(4);
+    assertThat(SHELL.evaluate("twice(1);")).isNull();
     assertThat(SHELL.evaluate("xs\n// the list")).isEqualTo(List.of(1, 2));
   }
 
@@ -44,7 +45,7 @@ class ShellTest {
 
   @Test
   void aTableShowsAsEscapedHtml() {
-    Listing table = new Listing("name", "x").text("<b>").number(1.234567);
+    Data table = Data.empty().with("name", List.of("<b>")).with("x", 1.234567);
     assertThat((String) Displays.of(table).getData(MIMEType.TEXT_HTML))
         .contains("<td>&lt;b&gt;</td><td>1.235</td>");
     assertThat(Displays.of(new double[] {1, 2}).getData(MIMEType.TEXT_PLAIN))

@@ -28,7 +28,7 @@ class PlanTest {
   }
 
   private static double[] column(Briefing briefing, String header) {
-    return briefing.tables().get("plan").column(header);
+    return briefing.tables().get("plan").table("plan").column(header).numbers();
   }
 
   @Test
@@ -72,7 +72,7 @@ class PlanTest {
     Briefing briefing =
         plan(
             3, Optional.of(SmallModels.table("s", "1", "0.0001")), OptionalDouble.empty(), CONTEXT);
-    assertThat(briefing.passed()).isFalse();
+    assertThat(column(briefing, "tests")).containsExactly(0, 1);
     assertThat(briefing.text()).contains("stops at 1 test");
   }
 

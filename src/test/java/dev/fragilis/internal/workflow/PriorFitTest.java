@@ -46,7 +46,7 @@ class PriorFitTest {
   private void assertHalvesMatchWhole(String yaml, Table data) throws IOException {
     Run first = SmallModels.fit(SmallModels.setUp(yaml, data.filter(row -> row % 2 == 0)), 5000);
     Briefing briefing = new PriorFit(first, 1).brief(1);
-    assertThat(briefing.passed()).as(briefing.text()).isTrue();
+    assertThat(briefing.text()).contains("The prior is faithful");
     Path priors =
         Files.writeString(folder.resolve("priors.yaml"), briefing.files().get(PriorFile.FILE));
     Setup rest =
