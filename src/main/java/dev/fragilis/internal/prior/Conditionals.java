@@ -22,6 +22,12 @@ final class Conditionals {
   /** Tails lighter than this excess kurtosis are left to the normal. */
   private static final double HEAVY = 0.3;
 
+  /** The products of more predictors than this would make a law too long to read. */
+  private static final int MOST_CURVED = 5;
+
+  /** Products are kept if they shrink the residuals to this share. */
+  private static final double CLEARLY_CURVED = 0.995;
+
   /** A law for any weight, and the parameter on the scale at which later laws should read it. */
   record Candidate(DoubleFunction<String> text, Predictor predictor) {}
 
@@ -38,7 +44,7 @@ final class Conditionals {
     List<Candidate> candidates = new ArrayList<>();
     if (member.lower() == 0 && member.upper() == Double.POSITIVE_INFINITY) {
       Predictor log = transformed("log", Math::log);
-      Regression fit = Regression.of(log.values(), earlier);
+      Regression fit = location(log);
       Spread spread = new Spread(fit);
       candidates.add(
           new Candidate(weight -> "lognormal(" + spread.arguments(weight, 1) + ")", log));
@@ -46,11 +52,11 @@ final class Conditionals {
       candidates.add(new Candidate(weight -> gamma(fit, weight, true), log));
     } else if (member.lower() == 0 && member.upper() == 1) {
       Predictor logit = transformed("logit", Special::logit);
-      Regression fit = Regression.of(logit.values(), earlier);
+      Regression fit = location(logit);
       candidates.add(new Candidate(weight -> beta(fit, weight), logit));
     }
     Predictor plain = new Predictor(member.reference(), member.draws());
-    Spread spread = new Spread(Regression.of(plain.values(), earlier));
+    Spread spread = new Spread(location(plain));
     candidates.add(
         new Candidate(
             weight -> "normal(" + spread.arguments(weight, 1) + ")" + truncation(), plain));
@@ -69,6 +75,24 @@ final class Conditionals {
               plain));
     }
     return candidates;
+  }
+
+  /** Regresses on the earlier parameters, and on their products too if the draws clearly curve. */
+  private Regression location(Predictor response) {
+    Regression straight = Regression.of(response.values(), earlier);
+    if (earlier.size() > MOST_CURVED) {
+      return straight;
+    }
+    List<Predictor> terms = new ArrayList<>(earlier);
+    for (int k = 0; k < earlier.size(); k++) {
+      for (int j = 0; j <= k; j++) {
+        terms.add(earlier.get(j).times(earlier.get(k)));
+      }
+    }
+    Regression curved = Regression.of(response.values(), terms);
+    return Statistics.sd(curved.residuals()) < CLEARLY_CURVED * Statistics.sd(straight.residuals())
+        ? curved
+        : straight;
   }
 
   private Predictor transformed(String function, DoubleUnaryOperator transform) {

@@ -15,7 +15,26 @@ final class Regression {
 
   /** A column of draws, and the expression that stands for it. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Predictor(String text, double[] values) {}
+  record Predictor(String text, double[] values) {
+    /** Returns the product of the two, each about its mean. */
+    Predictor times(Predictor other) {
+      double[] product = new double[values.length];
+      double centre = Statistics.mean(values);
+      double otherCentre = Statistics.mean(other.values);
+      Arrays.setAll(product, n -> (values[n] - centre) * (other.values[n] - otherCentre));
+      String own = centred(Statistics.sd(values));
+      return new Predictor(
+          text.equals(other.text)
+              ? own + "^2"
+              : own + " * " + other.centred(Statistics.sd(other.values)),
+          product);
+    }
+
+    private String centred(double spread) {
+      double centre = Statistics.mean(values);
+      return "(" + text + (centre < 0 ? " + " : " - ") + toSpread(Math.abs(centre), spread) + ")";
+    }
+  }
 
   private final List<Predictor> predictors;
   private final double[] slopes;
@@ -85,14 +104,10 @@ final class Regression {
     StringBuilder text = new StringBuilder(toSpread(constant, spread));
     for (int k = 0; k < slopes.length; k++) {
       Predictor predictor = predictors.get(k);
-      double centre = Statistics.mean(predictor.values);
       text.append(slopes[k] < 0 ? " - " : " + ")
           .append(toSpread(Math.abs(slopes[k]), spread / Statistics.sd(predictor.values)))
-          .append(" * (")
-          .append(predictor.text)
-          .append(centre < 0 ? " + " : " - ")
-          .append(toSpread(Math.abs(centre), spread / Math.abs(slopes[k])))
-          .append(')');
+          .append(" * ")
+          .append(predictor.centred(spread / Math.abs(slopes[k])));
     }
     return text.toString();
   }

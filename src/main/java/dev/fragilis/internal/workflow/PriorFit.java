@@ -195,7 +195,7 @@ public record PriorFit(Run run, double weight) {
             ? "The prior is faithful: " + measure
             : "The prior is only rough: "
                 + measure
-                + " The posterior may be curved or have several modes. Look at the plots, and prefer 'fragilis update' if the data can be passed on.")
+                + " The posterior may have several modes or a hard edge. Look at the plots, and prefer 'fragilis update' if the data can be passed on.")
         + (run.passed()
             ? ""
             : " The run failed its checks, so its draws may not be the posterior. Mend it first.");

@@ -78,7 +78,7 @@ class JointPriorTest {
   }
 
   @Test
-  void aCurvedPosteriorShowsInTheGap() {
+  void followsACurvedPosterior() {
     double[] u = normals();
     double[] v = normals();
     assertThat(
@@ -87,6 +87,14 @@ class JointPriorTest {
                         new Member("a", -OPEN, OPEN, u),
                         new Member("b", -OPEN, OPEN, each(n -> u[n] * u[n] + 0.3 * v[n]))))
                 .gap())
+        .isLessThan(0.02);
+  }
+
+  @Test
+  void twoModesShowInTheGap() {
+    double[] u = normals();
+    double[] modes = each(n -> u[n] + (n % 2 == 0 ? 3 : -3));
+    assertThat(new JointPrior(List.of(new Member("a", -OPEN, OPEN, modes))).gap())
         .isGreaterThan(0.08);
   }
 }
