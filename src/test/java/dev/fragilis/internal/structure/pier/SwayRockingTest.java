@@ -17,6 +17,7 @@ import dev.fragilis.internal.structure.Hysteresis.Spring;
 import dev.fragilis.internal.structure.pier.Foundation.Footing;
 import dev.fragilis.internal.structure.pier.Foundation.Piles;
 import dev.fragilis.internal.structure.pier.Foundation.Springs;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
