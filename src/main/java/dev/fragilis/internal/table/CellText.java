@@ -93,7 +93,7 @@ public final class CellText {
         && !Double.isInfinite(number(text));
   }
 
-  /** Removes space and invisible characters from both ends, and composes accents. */
+  /** Trims space and invisible characters, and gives accents and no-break spaces one form. */
   static String tidy(String text) {
     int start = 0;
     int end = text.length();
@@ -103,7 +103,7 @@ public final class CellText {
     while (end > start && isInvisible(text.charAt(end - 1))) {
       end--;
     }
-    String bare = text.substring(start, end);
+    String bare = text.substring(start, end).replace('\u00a0', ' ');
     for (int i = 0; i < bare.length(); i++) {
       if (bare.charAt(i) >= 0x300
           && Character.getType(bare.charAt(i)) == Character.NON_SPACING_MARK) {

@@ -7,7 +7,10 @@ import java.util.Set;
 /** The name and the unit in a header such as {@code Strain (%)}. */
 final class Headers {
   private static final Set<String> PLAIN_UNITS =
-      Set.of("%", "-", "percent", "year", "years", "yr", "y", "年", "1/yr", "1/year", "個", "回");
+      Set.of(
+          "%",
+          "-", "percent", "year", "years", "yr", "y", "年", "1/yr", "1/year", "個", "回", "$", "€",
+          "¥", "円", "千円", "万円", "百万円", "億円");
 
   private Headers() {}
 

@@ -171,7 +171,7 @@ record Layout(Row header, @Nullable Row units, BitSet numeric) {
     }
     return row.count(Headers::isUnitCell) == row.filled()
         && (numeric.stream().anyMatch(column -> !CellText.isMissing(row.cell(column)))
-            || (row.filled() > 1 && row.count("-"::equals) == row.filled()));
+            || (row.cells().size() > 1 && row.count("-"::equals) == row.filled()));
   }
 
   private static int wordsOver(Row row, BitSet numeric) {

@@ -186,6 +186,12 @@ class TableFormsTest {
   }
 
   @Test
+  void labelsThatLookAlikeAreEqual() throws IOException {
+    Table table = read("site,cost\n,$\nLe Caf\u00e9,1\n\u200bLe\u00a0Cafe\u0301 ,2\n");
+    assertThat(table.column("site").texts()).containsExactly("Le Café", "Le Café");
+  }
+
+  @Test
   void aStateCalledTotalIsData() throws IOException {
     Table table = read("state,im\nslight,0.2\nheavy,0.4\ntotal,0.9\n");
     assertThat(table.rowCount()).isEqualTo(3);
