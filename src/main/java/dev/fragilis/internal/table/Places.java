@@ -29,6 +29,10 @@ final class Places {
     return sources.length == 0 ? "the table" : sources[0];
   }
 
+  int number(int row) {
+    return numbers[row];
+  }
+
   String get(int row) {
     return sources[row] + ", row " + numbers[row];
   }

@@ -57,6 +57,11 @@ public final class Table {
     return notes;
   }
 
+  /** Returns the number, from 1, that a row has in its file. */
+  public int rowNumber(int row) {
+    return places.number(row);
+  }
+
   /** Returns where a row came from: {@code tests.csv, row 4}. */
   public String place(int row) {
     return places.get(row);

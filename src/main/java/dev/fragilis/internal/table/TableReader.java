@@ -46,7 +46,6 @@ public final class TableReader {
 
   /** Reads a table. Show the user its {@link Table#notes}. */
   public static Table read(Path file, TableOptions options) {
-    TextFile.requireReadable(file, TableLimits.FILE_BYTES);
     try {
       return isWorkbook(file)
           ? readWorkbook(file, options)
@@ -67,7 +66,9 @@ public final class TableReader {
     }
   }
 
-  private static boolean isWorkbook(Path file) throws IOException {
+  /** Tells whether a file is an xlsx workbook and not text, refusing one that is missing. */
+  public static boolean isWorkbook(Path file) {
+    TextFile.requireReadable(file, TableLimits.FILE_BYTES);
     try (InputStream in = Files.newInputStream(file)) {
       String magic = HexFormat.of().formatHex(in.readNBytes(4));
       if (magic.equals("d0cf11e0")) {
@@ -77,6 +78,8 @@ public final class TableReader {
             "Save it as .xlsx with no password, or as CSV.");
       }
       return magic.equals("504b0304");
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
     }
   }
 

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,10 @@ final class Encodings {
       start = in.readNBytes(512);
     }
     Optional<Charset> known =
-        marked(start).or(() -> Optional.ofNullable(stated)).or(() -> unmarkedUtf16(start));
+        marked(start)
+            .or(() -> Optional.ofNullable(stated))
+            .or(() -> unmarkedUtf16(start))
+            .or(() -> declared(start));
     if (known.isEmpty()) {
       refuseBinary(file, start);
     }
@@ -78,6 +83,19 @@ final class Encodings {
       return Optional.of(StandardCharsets.UTF_16);
     }
     return hex.startsWith("efbbbf") ? Optional.of(UTF_8) : Optional.empty();
+  }
+
+  /** Reads an XML declaration. One of UTF-8 or UTF-16 often outlives a saving in something else. */
+  private static Optional<Charset> declared(byte[] start) {
+    String text = new String(start, StandardCharsets.ISO_8859_1);
+    if (!text.startsWith("<?xml")) {
+      return Optional.empty();
+    }
+    Matcher name =
+        Pattern.compile("^[^>]*encoding\\s*=\\s*[\"'](?!(?i:utf|shift))(\\w[-\\w]*)").matcher(text);
+    return name.find() && Charset.isSupported(name.group(1))
+        ? Optional.of(Charset.forName(name.group(1)))
+        : Optional.empty();
   }
 
   /** Digits and commas in UTF-16 put a zero in every other byte. */

@@ -21,8 +21,13 @@ public final class TextFile {
 
   /** Returns the text, without a byte-order mark and with every line end as a line feed. */
   public static String read(Path file, long mostBytes) {
+    return read(file, mostBytes, null);
+  }
+
+  /** Returns the text of a file whose encoding the user may have stated. */
+  public static String read(Path file, long mostBytes, @Nullable Charset stated) {
     requireReadable(file, mostBytes);
-    try (BufferedReader reader = open(file, null, note -> {})) {
+    try (BufferedReader reader = open(file, stated, note -> {})) {
       var text = new StringWriter();
       reader.transferTo(text);
       return text.toString().replace("\r\n", "\n").replace('\r', '\n');

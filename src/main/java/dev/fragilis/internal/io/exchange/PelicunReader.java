@@ -37,6 +37,7 @@ public final class PelicunReader {
   public static Fragility fragility(
       Path file, String id, double nonDirectional, Consumer<String> notes) {
     Table table = TableReader.read(file);
+    table.notes().forEach(notes);
     int row = Ids.pick(table.column("ID").texts(), id, file);
     Optional<Column> incomplete =
         table.find("Incomplete").filter(column -> !column.isMissing(row) && column.flag(row));

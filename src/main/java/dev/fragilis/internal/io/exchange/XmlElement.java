@@ -21,7 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 
 /** An element of an XML file that knows its line. Reading fetches nothing and expands no entity. */
 final class XmlElement {
-  private static final long MOST_BYTES = 100_000_000;
+  private static final long MOST_BYTES = 25_000_000;
 
   private final String name;
   private final String place;

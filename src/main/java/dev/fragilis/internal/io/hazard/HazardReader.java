@@ -13,7 +13,6 @@ import dev.fragilis.internal.units.Intensity;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -27,7 +26,7 @@ public final class HazardReader {
   /** The file of a hazard study's folder that holds its curves by source. */
   private static final String SOURCES_FILE = "sources.csv";
 
-  private static final long MOST_BYTES = 200_000_000;
+  private static final long MOST_BYTES = 100_000_000;
   private static final Pattern MEASURE_IN_NAME =
       Pattern.compile("(?i)(?:^|[_-])(PG[AV]|SA\\d+P\\d+)[_.-]");
 
@@ -73,8 +72,10 @@ public final class HazardReader {
   private static List<RawCurve> curves(YamlNode node, YamlNode given, Consumer<String> notes) {
     Path named = node.get("file").path();
     Path file = Files.isDirectory(named) ? named.resolve(SOURCES_FILE) : named;
-    boolean workbook = file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
-    String text = workbook ? "" : TextFile.read(file, MOST_BYTES).stripLeading();
+    String text =
+        TableReader.isWorkbook(file)
+            ? ""
+            : TextFile.read(file, MOST_BYTES, node.tableOptions().encoding()).stripLeading();
     List<RawCurve> curves;
     if (text.startsWith("{")) {
       curves = UsgsJson.read(text, file.toString());

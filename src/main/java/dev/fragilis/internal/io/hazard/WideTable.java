@@ -28,7 +28,7 @@ final class WideTable {
   static boolean fits(Table table) {
     return table.find("im").isEmpty()
         && !levelColumns(table).isEmpty()
-        && !table.columns().get(0).equals(levelColumns(table).get(0));
+        && levelColumns(table).size() < table.columns().size();
   }
 
   /** Reads the curves, given the file's opening comment. */

@@ -19,6 +19,8 @@ final class PlainFormat implements RecordFormat {
   private static final Pattern ROW = Pattern.compile("^\\s*[-+]?\\.?\\d[-+.,;\\deEdD\\s]*$");
   private static final Pattern COMMENT =
       Pattern.compile("^\\s*(?!(?i:nan|inf|na)\\b)(?:$|[^-+.\\d\\s])");
+  private static final Pattern DAMAGED_ROW =
+      Pattern.compile("(?i)(?:|n/a|#[A-Z/0]+[!?]?|[a-z]+ [\\d.]+)[,;] ?[-+]?[\\d.][-+.\\de]*\\s*");
   private static final Pattern ACCELERATION = Pattern.compile("(?i)acc");
   private static final Pattern UNIT =
       Pattern.compile("(?i)(?:[(\\[]|units?\\s*[:=]\\s*)([\\w/^]+)");
@@ -83,7 +85,13 @@ final class PlainFormat implements RecordFormat {
   private static int firstRow(RecordText text) {
     int first = 0;
     while (first < Math.min(text.lineCount(), RecordText.HEADER_LINES)
-        && COMMENT.matcher(text.line(first)).find()) {
+        && COMMENT.matcher(Spelling.narrow(text.line(first))).find()) {
+      if (DAMAGED_ROW.matcher(text.line(first)).matches()) {
+        throw text.refuse(
+            first,
+            "This row has an acceleration, but its time is not a number.",
+            "Correct it, or delete the row.");
+      }
       first++;
     }
     if (first == text.lineCount() || !ROW.matcher(text.line(first)).find()) {

@@ -1,8 +1,11 @@
 package dev.fragilis.internal.io.record;
 
+import dev.fragilis.InputException;
 import dev.fragilis.internal.math.Parallel;
 import dev.fragilis.internal.motion.Accelerogram;
 import dev.fragilis.internal.motion.Intensities;
+import dev.fragilis.internal.table.Table;
+import dev.fragilis.internal.table.TableReader;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.TextFile;
 import java.nio.file.Path;
@@ -34,10 +37,40 @@ public final class RecordFiles {
 
   /** Returns the components of one file. */
   public static List<Recording> read(Path file, Unstated unstated) {
-    var text = new RecordText(file, TextFile.read(file, MOST_BYTES));
+    return read(file, unstated, note -> {});
+  }
+
+  private static List<Recording> read(Path file, Unstated unstated, Consumer<String> notes) {
+    if (TableReader.isWorkbook(file)) {
+      return readTable(file, "", unstated, notes);
+    }
+    String content = TextFile.read(file, MOST_BYTES);
+    var text = new RecordText(file, content);
     RecordFormat format =
         FORMATS.stream().filter(known -> known.recognises(text)).findFirst().orElseThrow();
-    return format.read(text, unstated);
+    try {
+      return format.read(text, unstated);
+    } catch (InputException notPlain) {
+      if (!(format instanceof PlainFormat)) {
+        throw notPlain;
+      }
+      try {
+        return readTable(file, content, unstated, notes);
+      } catch (InputException notTable) {
+        notPlain.addSuppressed(notTable);
+        throw notPlain;
+      }
+    }
+  }
+
+  private static List<Recording> readTable(
+      Path file, String content, Unstated unstated, Consumer<String> notes) {
+    Table table = TableReader.read(file);
+    List<Recording> read =
+        new PlainFormat()
+            .read(new RecordText(file, SavedTable.asPlainText(table, content)), unstated);
+    table.notes().forEach(notes);
+    return read;
   }
 
   /** Returns the components of many files. Files that share a name go by their paths. */
@@ -46,7 +79,7 @@ public final class RecordFiles {
     Map<Path, Integer> uses = new HashMap<>();
     files.forEach(file -> uses.merge(file.getFileName(), 1, Integer::sum));
     List<List<Recording>> read =
-        Parallel.map(files.size(), threads, i -> read(files.get(i), unstated));
+        Parallel.map(files.size(), threads, i -> read(files.get(i), unstated, warnings));
     List<Recording> all = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);

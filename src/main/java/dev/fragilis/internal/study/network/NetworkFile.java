@@ -113,7 +113,15 @@ final class NetworkFile {
       if (section.text(row).isEmpty()) {
         throw section.refuse(row, "names no section.", "Fill it in.");
       }
-      if (!classes.contains(kind.text(row))) {
+      int kindIndex = classes.indexOf(kind.text(row));
+      kindIndex =
+          kindIndex >= 0
+              ? kindIndex
+              : classes.stream()
+                  .map(Spelling::fold)
+                  .toList()
+                  .indexOf(Spelling.fold(kind.text(row)));
+      if (kindIndex < 0) {
         throw kind.refuse(
             row, "is not one of the study's classes.", Spelling.suggest(kind.text(row), classes));
       }
@@ -125,7 +133,7 @@ final class NetworkFile {
       structures.add(
           new Network.Structure(
               names.text(row),
-              classes.indexOf(kind.text(row)),
+              kindIndex,
               sections.indexOf(section.text(row)),
               positive(roles.require("value"), row),
               amplification));

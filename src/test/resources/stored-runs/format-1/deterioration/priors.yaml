@@ -1,0 +1,1 @@
+rate: lognormal(-3, 1.5)
