@@ -59,6 +59,12 @@ final class YearPrices {
         - worth[years + year] * slotUnit[year];
   }
 
+  /** Returns the worth of the money and slots that a year is left with. */
+  double unused(int year, double spent, int taken) {
+    return worth[year] * (1 - moneyUnit[year] * spent)
+        + worth[years + year] * (1 - slotUnit[year] * taken);
+  }
+
   /** Returns the year of a bridge's best positive profit, or {@link Schedule#NEVER}. */
   int bestYear(int bridge) {
     int best = Schedule.NEVER;

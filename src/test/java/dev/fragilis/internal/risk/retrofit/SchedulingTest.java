@@ -46,6 +46,20 @@ class SchedulingTest {
   }
 
   @Test
+  void eighteenBridgesOverTwentyYearsAreProvedUnderATightBudget() {
+    Scheduling drawn = random(120, 18, 20, false, true);
+    var problem =
+        new Scheduling(
+            drawn.dlcc,
+            drawn.costs,
+            drawn.counts,
+            DoubleStream.generate(() -> 120).limit(20).toArray());
+    Scheduling.Optimum optimum = problem.optimal();
+    assertThat(optimum.proved()).isTrue();
+    assertThat(optimum.schedule().total()).isGreaterThan(problem.yearly().total());
+  }
+
+  @Test
   void aLargeBudgetProblemStatesAnHonestGap() {
     // With equal costs a budget is a count, whose optimum is known exactly.
     double[][] dlcc = random(3, 300, 6, false, false).dlcc;
@@ -80,7 +94,7 @@ class SchedulingTest {
     }
   }
 
-  static double bruteForce(Scheduling problem, int bridge, int[] slots, double[] money) {
+  private static double bruteForce(Scheduling problem, int bridge, int[] slots, double[] money) {
     if (bridge == problem.costs.length) {
       return 0;
     }
