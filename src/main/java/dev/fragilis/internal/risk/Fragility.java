@@ -14,6 +14,9 @@ import java.util.List;
  * @param draws one set of curves, or one for each draw of a posterior
  */
 public record Fragility(Intensity intensity, List<String> states, List<DamageStates> draws) {
+  /** Unequal dispersions always cross somewhere; by less than this, no one need hear of it. */
+  private static final double UNSEEN = 1e-6;
+
   public Fragility {
     states = List.copyOf(states);
     draws = List.copyOf(draws);
@@ -41,7 +44,7 @@ public record Fragility(Intensity intensity, List<String> states, List<DamageSta
     List<String> found = new ArrayList<>();
     List<DamageCurve> curves = draws.get(0).curves();
     for (int state = 0; state + 1 < curves.size(); state++) {
-      double widest = 1e-9;
+      double widest = UNSEEN;
       double where = Double.NaN;
       for (int step = 0; step <= 400; step++) {
         double x = lowest * Math.pow(highest / lowest, step / 400.0);

@@ -12,15 +12,37 @@ import java.util.stream.IntStream;
 public final class SiteRisk {
   private final List<HazardSource> sources;
   private final double years;
+  private final RiskIntegral.Rule rule;
   private final List<RiskIntegral> integrals;
   private final List<EventCount> counts;
 
   /** Prepares the integrals. One instance serves one thread. */
   public SiteRisk(SiteHazard site, double years, RiskIntegral.Rule rule) {
+    this(
+        site.sources(),
+        years,
+        rule,
+        site.sources().stream().map(source -> source.recurrence().count(years)).toList());
+  }
+
+  private SiteRisk(
+      List<HazardSource> sources, double years, RiskIntegral.Rule rule, List<EventCount> counts) {
+    this.sources = sources;
     this.years = years;
-    sources = site.sources();
+    this.rule = rule;
+    this.counts = counts;
     integrals = sources.stream().map(source -> new RiskIntegral(source.perEvent(), rule)).toList();
-    counts = sources.stream().map(source -> source.recurrence().count(years)).toList();
+  }
+
+  /** Returns an instance for another thread, without counting the sources' events again. */
+  public SiteRisk copy() {
+    return new SiteRisk(sources, years, rule, counts);
+  }
+
+  /** Returns the annual rate of exceeding a level, averaged over the years. */
+  public double rateAt(double level) {
+    return annualRate(
+        sources.stream().mapToDouble(source -> source.perEvent().rateAt(level)).toArray());
   }
 
   /** Returns, for each source, the integral of the curve for one event. */

@@ -86,7 +86,7 @@ public final class HazardReader {
               .filter(line -> line.matches("\"?#.*"))
               .collect(Collectors.joining(" "));
       boolean wide = !node.has("columns") && WideTable.fits(table);
-      table.notes().stream().filter(note -> !wide || preamble.isEmpty()).forEach(notes);
+      table.notes().stream().filter(note -> !(wide && note.contains("1 comment"))).forEach(notes);
       curves = wide ? WideTable.read(table, preamble, node) : new LongTable(table, node).curves();
     }
     if (curves.isEmpty()) {

@@ -63,11 +63,11 @@ final class BridgeTable {
   private final Intensity intensity;
   private final Hazards hazards;
 
-  BridgeTable(YamlNode study, Inputs inputs, Findings findings) {
+  BridgeTable(YamlNode study, Table table, Inputs inputs, Findings findings) {
     this.study = study;
     this.inputs = inputs;
     this.findings = findings;
-    Table table = study.get("bridges").table();
+
     if (table.rowCount() == 0) {
       throw study
           .get("bridges")
@@ -84,6 +84,11 @@ final class BridgeTable {
             .or(() -> reference(0).map(inputs::fragility).map(Fragility::intensity))
             .orElseGet(() -> study.get("intensity").intensity());
     hazards = HazardReader.read(study.get("hazard"), intensity, findings::note);
+    if (hazards.isAnywhere()
+        && roles.find("site").filter(sites -> Set.copyOf(sites.texts()).size() > 1).isPresent()) {
+      findings.warn(
+          "The bridges stand at several sites, but the hazard names none: its one curve is taken for all.");
+    }
   }
 
   Intensity intensity() {

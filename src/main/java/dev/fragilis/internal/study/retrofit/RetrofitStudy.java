@@ -15,6 +15,7 @@ import dev.fragilis.internal.study.Study;
 import dev.fragilis.internal.study.risk.Coverage;
 import dev.fragilis.internal.study.risk.Findings;
 import dev.fragilis.internal.study.risk.Inputs;
+import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.units.Intensity;
 import dev.fragilis.internal.workflow.Context;
@@ -32,6 +33,10 @@ import java.util.stream.Stream;
 
 /** The order in which to retrofit bridges, by life-cycle cost (Masumoto, Yoshida and Sato). */
 public final class RetrofitStudy implements Study {
+  /** A small table can afford all the draws of a usual run. */
+  private static final int SMALL_TABLE = 1000;
+
+  private static final int DRAWS_IF_SMALL = 4000;
   private static final int DRAWS = 1000;
   private static final int MOST_YEARS = 200;
 
@@ -60,17 +65,19 @@ public final class RetrofitStudy implements Study {
     Limits limits = new Limits(file, costing.years());
     double[] multipliers = multipliers(file, costing.socialMultiplier());
     Findings findings = new Findings(context);
+    Table rows = file.get("bridges").table();
+    int usualDraws = rows.rowCount() <= SMALL_TABLE ? DRAWS_IF_SMALL : DRAWS;
     Inputs inputs =
         new Inputs(
             file,
-            file.find("draws").map(node -> node.integer(2, 100_000)).orElse(DRAWS),
+            file.find("draws").map(node -> node.integer(2, 100_000)).orElse(usualDraws),
             context,
             findings);
     Deterioration deterioration =
         file.find("deterioration")
             .map(node -> DeteriorationFile.read(node, inputs, findings))
             .orElse(Deterioration.NONE);
-    BridgeTable table = new BridgeTable(file, inputs, findings);
+    BridgeTable table = new BridgeTable(file, rows, inputs, findings);
     List<Bridge> bridges = table.bridges();
     for (Path named : table.files()) {
       output.protect(named);

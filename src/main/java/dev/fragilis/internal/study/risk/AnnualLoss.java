@@ -79,7 +79,7 @@ final class AnnualLoss {
             exposure.site(), exposure.integrals(), means, "the loss", function.intensity())
         .forEach(findings::warn);
     double atRest = Statistics.mean(Bands.part(means, curve -> curve.at(Double.MIN_NORMAL)));
-    double floor = atRest * exposure.site().meanRateAt(0, exposure.years());
+    double floor = atRest * exposure.integrals().rateAt(0);
     if (floor > 0.1 * ratio.mean()) {
       findings.warn(
           "The damage function gives a loss of "

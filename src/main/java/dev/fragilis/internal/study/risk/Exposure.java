@@ -6,14 +6,13 @@ import dev.fragilis.internal.math.Parallel;
 import dev.fragilis.internal.posterior.Statistics;
 import dev.fragilis.internal.risk.DamageCurve;
 import dev.fragilis.internal.risk.Estimate;
-import dev.fragilis.internal.risk.RiskIntegral;
 import dev.fragilis.internal.risk.SiteRisk;
 import dev.fragilis.internal.text.Decimals;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A site's hazard over so many years, against which the draws of a curve are summarised. */
-record Exposure(SiteHazard site, double years, RiskIntegral.Rule rule, int threads) {
+record Exposure(SiteHazard site, double years, SiteRisk integrals, int threads) {
   private static final int BLOCK = 250;
 
   /**
@@ -25,10 +24,6 @@ record Exposure(SiteHazard site, double years, RiskIntegral.Rule rule, int threa
    */
   record Risk(Estimate rate, Estimate probability, List<Double> bySource) {}
 
-  SiteRisk integrals() {
-    return new SiteRisk(site, years, rule);
-  }
-
   /** Integrates each draw, and then summarises. */
   Risk of(List<DamageCurve> draws) {
     List<double[]> perEvent =
@@ -39,19 +34,19 @@ record Exposure(SiteHazard site, double years, RiskIntegral.Rule rule, int threa
                     draws.stream()
                         .skip((long) block * BLOCK)
                         .limit(BLOCK)
-                        .map(integrals()::perEvent)
+                        .map(integrals.copy()::perEvent)
                         .toList())
             .stream()
             .flatMap(List::stream)
             .toList();
-    SiteRisk risk = integrals();
+
     return new Risk(
-        Estimate.of(Bands.part(perEvent, risk::annualRate)),
-        Estimate.of(Bands.part(perEvent, risk::probability)),
+        Estimate.of(Bands.part(perEvent, integrals::annualRate)),
+        Estimate.of(Bands.part(perEvent, integrals::probability)),
         IntStream.range(0, site.sources().size())
             .mapToObj(
                 source ->
-                    risk.eventRate(source)
+                    integrals.eventRate(source)
                         * Statistics.mean(Bands.part(perEvent, one -> one[source])))
             .toList());
   }

@@ -9,6 +9,7 @@ import dev.fragilis.internal.io.hazard.Hazards;
 import dev.fragilis.internal.risk.DamageFunction;
 import dev.fragilis.internal.risk.Fragility;
 import dev.fragilis.internal.risk.RiskIntegral;
+import dev.fragilis.internal.risk.SiteRisk;
 import dev.fragilis.internal.study.Study;
 import dev.fragilis.internal.units.Intensity;
 import dev.fragilis.internal.workflow.Context;
@@ -16,6 +17,7 @@ import dev.fragilis.internal.workflow.Outcome;
 import dev.fragilis.internal.workflow.Posteriors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Hazard times fragility at one site, and expected annual loss from a damage function. */
@@ -41,10 +43,9 @@ public final class RiskStudy implements Study {
     YamlNode hazard = file.get("hazard");
     file.get("years").positive();
     double years = file.get("years").between(0, MOST_YEARS);
-    boolean openQuake =
-        file.find("rule")
-            .map(rule -> rule.choice("exact", "openquake").equals("openquake"))
-            .orElse(false);
+    String ruleName =
+        file.find("rule").map(node -> node.choice("exact", "openquake")).orElse("exact");
+    RiskIntegral.Rule rule = RiskIntegral.Rule.valueOf(ruleName.toUpperCase(Locale.ROOT));
     double value = file.find("value").map(YamlNode::positive).orElse(1.0);
     Findings findings = new Findings(context);
     Inputs inputs = new Inputs(file, 0, context, findings);
@@ -54,12 +55,7 @@ public final class RiskStudy implements Study {
     Hazards hazards = hazards(file, fragility, damage, findings);
     Intensity intensity = fragility.map(Fragility::intensity).orElse(hazards.intensity());
     SiteHazard site = hazards.chosenBy(hazard);
-    var exposure =
-        new Exposure(
-            site,
-            years,
-            openQuake ? RiskIntegral.Rule.OPENQUAKE : RiskIntegral.Rule.EXACT,
-            context.threads());
+    var exposure = new Exposure(site, years, new SiteRisk(site, years, rule), context.threads());
 
     Optional<StateRisks> states = fragility.map(curves -> new StateRisks(curves, exposure));
     Optional<AnnualLoss> loss = damage.map(function -> new AnnualLoss(function, value, exposure));

@@ -217,10 +217,7 @@ final class StateRisks {
 
   /** The share of the rate that comes from below each level, by the trapezoid rule: for a plot. */
   private double[] accumulated(double[] levels, double[] probabilities) {
-    double[] exceeded =
-        Arrays.stream(levels)
-            .map(level -> exposure.site().meanRateAt(level, exposure.years()))
-            .toArray();
+    double[] exceeded = Arrays.stream(levels).map(exposure.integrals()::rateAt).toArray();
     int last = levels.length - 1;
     double[] sums = new double[levels.length];
     for (int i = 1; i <= last; i++) {
