@@ -147,6 +147,33 @@ class UsersFilesTest {
   }
 
   @Test
+  void labelsStayTextInTheReportAndInNrml() throws IOException {
+    Files.writeString(
+        folder.resolve("data.csv"), "im,state\n0.2,無被害\n0.5,<b>小破\n0.4,無被害\n0.9,=大破\n");
+    Path model =
+        Files.writeString(folder.resolve("model.yaml"), STRIPES + "states: [無被害, <b>小破, =大破]");
+    run("fit", model, "--out", folder.resolve("run"));
+    assertThat(
+            run(
+                "export",
+                folder.resolve("run"),
+                "--format",
+                "nrml",
+                "--out",
+                folder.resolve("nrml")))
+        .as(said)
+        .isZero();
+    assertThat(Files.readString(folder.resolve("run/report.html")))
+        .contains("&lt;b&gt;小破")
+        .doesNotContain("<b>小破");
+    assertThat(Files.readString(folder.resolve("run/curves.csv")))
+        .contains("\n'=大破,")
+        .doesNotContain("\n=");
+    assertThat(Files.readString(folder.resolve("nrml/fragility.xml")))
+        .contains("_b___ stands for &lt;b&gt;小破.");
+  }
+
+  @Test
   void tooManyDrawsAreRefusedAtOnce() {
     run("init", "rupture", "--out", folder);
     assertThat(

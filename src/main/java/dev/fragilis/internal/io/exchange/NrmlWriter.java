@@ -86,7 +86,7 @@ public final class NrmlWriter {
     return document(
         "fragilityModel",
         intensity,
-        description,
+        description + legend(states) + legend(List.copyOf(functions.keySet())),
         place,
         out -> {
           out.leaf("limitStates", String.join(" ", names));
@@ -121,7 +121,7 @@ public final class NrmlWriter {
     return document(
         "vulnerabilityModel",
         intensity,
-        description,
+        description + legend(List.copyOf(functions.keySet())),
         place,
         out -> {
           for (int i = 0; i < ids.size(); i++) {
@@ -136,6 +136,15 @@ public final class NrmlWriter {
             out.close();
           }
         });
+  }
+
+  /** Keeps the names that an identifier cannot hold, such as Japanese ones. */
+  private static String legend(List<String> names) {
+    List<String> ids = identifiers(names);
+    return IntStream.range(0, names.size())
+        .filter(i -> !ids.get(i).equals(names.get(i)))
+        .mapToObj(i -> " " + ids.get(i) + " stands for " + names.get(i) + ".")
+        .collect(Collectors.joining());
   }
 
   private static String document(
