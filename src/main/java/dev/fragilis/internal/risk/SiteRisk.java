@@ -93,7 +93,8 @@ public final class SiteRisk {
 
   /**
    * Returns what shaking below the curves' first points would add to the annual rate, if each
-   * curve's first span went on down to a tenth of its level.
+   * curve's first span went on down to a tenth of its level. Damage that needs no shaking at all is
+   * not counted: no hazard curve could start low enough for it.
    */
   public double missedBelow(DamageCurve curve) {
     double sum = 0;
@@ -109,7 +110,8 @@ public final class SiteRisk {
         };
         HazardCurve below = HazardCurve.of(new double[] {first / 10, first}, rates);
         double added = new RiskIntegral(below, RiskIntegral.Rule.EXACT).of(curve);
-        sum += eventRate(source) * (added - hazard.rate(0) * curve.at(first));
+        double floor = (rates[0] - rates[1]) * curve.at(Double.MIN_NORMAL);
+        sum += eventRate(source) * (added - floor - hazard.rate(0) * curve.at(first));
       }
     }
     return sum;

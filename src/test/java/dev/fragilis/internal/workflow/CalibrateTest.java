@@ -53,6 +53,16 @@ class CalibrateTest {
         family("family: fragility", "im,failures,trials", "0.2,1,10", "0.5,4,10", "0.9,9,10"),
         family(
             "family: fragility\nstates: [a, b, c]", "im,state", "0.2,a", "0.4,b", "0.6,a", "0.9,c"),
+        family(
+            "family: deterioration\nstates: [a, b, c]",
+            "id,year,rating",
+            "1,0,a",
+            "1,5,b",
+            "1,20,c",
+            "2,0,a",
+            "2,10,a",
+            "3,0,b",
+            "3,8,b"),
         family("family: fragility", "capacity,failed", "0.4,1", "0.7,1", "1,0"),
         family(
             "family: fragility\nthresholds: {yield: 1}",

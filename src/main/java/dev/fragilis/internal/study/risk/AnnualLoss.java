@@ -1,7 +1,6 @@
 package dev.fragilis.internal.study.risk;
 
 import dev.fragilis.internal.io.OutputFolder;
-import dev.fragilis.internal.posterior.Statistics;
 import dev.fragilis.internal.report.Axis;
 import dev.fragilis.internal.report.Figure;
 import dev.fragilis.internal.report.Ink;
@@ -78,16 +77,6 @@ final class AnnualLoss {
     Coverage.warnings(
             exposure.site(), exposure.integrals(), means, "the loss", function.intensity())
         .forEach(findings::warn);
-    double atRest = Statistics.mean(Bands.part(means, curve -> curve.at(Double.MIN_NORMAL)));
-    double floor = atRest * exposure.integrals().rateAt(0);
-    if (floor > 0.1 * ratio.mean()) {
-      findings.warn(
-          "The damage function gives a loss of "
-              + Findings.percent(atRest)
-              + " with no shaking at all, which makes up "
-              + Findings.share(floor / ratio.mean())
-              + " of the expected annual loss. Start the hazard curve where damage can begin.");
-    }
     findings.answer(
         value == 1
             ? "The expected annual loss is "

@@ -16,6 +16,9 @@ public final class Coverage {
   /** The share of a rate that may be missing without a warning. */
   private static final double TOLERATED = 0.02;
 
+  /** The share of a rate that may come from damage with no shaking, as in a logistic curve. */
+  private static final double TOLERATED_FLOOR = 0.1;
+
   private static final int MOST_DRAWS = 8;
 
   private Coverage() {}
@@ -43,10 +46,12 @@ public final class Coverage {
     double rate = 0;
     double above = 0;
     double below = 0;
+    double floor = 0;
     for (DamageCurve curve : Bands.thinned(draws, MOST_DRAWS)) {
       rate += risk.annualRate(risk.perEvent(curve));
       above += risk.missedAbove(curve);
       below += risk.missedBelow(curve);
+      floor += curve.at(Double.MIN_NORMAL) * risk.rateAt(0);
     }
     List<String> warnings = new ArrayList<>();
     if (above > TOLERATED * rate) {
@@ -71,6 +76,14 @@ public final class Coverage {
               + ", where there is damage already. Weaker shaking is not counted, so the true risk may be "
               + more(below, rate)
               + ". Extend the curve to lower levels, with probabilities below 1.");
+    }
+    if (floor > TOLERATED_FLOOR * rate) {
+      warnings.add(
+          "The curve for "
+              + subject
+              + " is above 0 with no shaking at all, which makes up "
+              + Findings.share(floor / rate)
+              + " of its risk. Start the hazard curve where damage can begin.");
     }
     return warnings;
   }

@@ -227,6 +227,17 @@ class RiskStudyTest {
   }
 
   @Test
+  void aLossThatNeedsNoShakingIsWarnedOf() {
+    here.study(
+        "study: risk\nyears: 1\nhazard: "
+            + IN_G
+            + "\ndamage_function: {intensity: {measure: pga, unit: g}, beta1: 5, beta2: -5, q: 1}\n");
+    assertThat(here.number("annual_loss.csv", "mean", "figure", "loss"))
+        .isCloseTo(100 / (1 + Math.exp(5)), withinPercentage(2));
+    assertThat(here.said()).contains("no shaking at all");
+  }
+
+  @Test
   void aRiskTargetedMotionHasItsClosedForm() {
     here.study(
         "study: risk\nyears: 50\nhazard: " + IN_G + "\nrisk_targeted: {beta: 0.6, factor: 1.1}\n");
