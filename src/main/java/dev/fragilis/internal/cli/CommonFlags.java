@@ -16,28 +16,32 @@ final class CommonFlags {
   private @Nullable CommandSpec command;
 
   @Option(
+      order = 30,
       names = "--out",
       paramLabel = "DIR",
       description = "The folder to write (default: runs/NAME, numbered if taken).")
   private @Nullable Path out;
 
   @Option(
+      order = 31,
       names = "--seed",
       paramLabel = "N",
       description = "The seed of all random numbers (default: ${DEFAULT-VALUE}).")
   private long seed = Context.DEFAULT_SEED;
 
   @Option(
+      order = 32,
       names = "--threads",
       paramLabel = "N",
       description =
           "Threads to use (default: one for each processor). Results do not depend on it.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--no-report", description = "Write no plots and no report.html.")
+  @Option(order = 33, names = "--no-report", description = "Write no plots and no report.html.")
   private boolean noReport;
 
   @Option(
+      order = 34,
       names = {"-q", "--quiet"},
       description = "Print only results and warnings.")
   private boolean quiet;

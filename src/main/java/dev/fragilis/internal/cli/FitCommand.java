@@ -29,13 +29,13 @@ final class FitCommand implements Callable<Outcome> {
   @Option(
       names = "--data",
       paramLabel = "FILE",
-      description = "A table in place of the model file's own.")
+      description = "A table in place of the model's own.")
   private @Nullable Path data;
 
   @Option(
       names = "--priors",
       paramLabel = "FILE",
-      description = "A prior file in place of the model file's own priors.")
+      description = "A prior file in place of the model's own priors.")
   private @Nullable Path priors;
 
   @Option(

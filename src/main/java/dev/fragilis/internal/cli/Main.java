@@ -22,6 +22,9 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code fragilis} command. */
 public final class Main {
+  /** The help lists a command's own flags, then the shared ones by their order. */
+  private static final int LAST = 99;
+
   private Main() {}
 
   /** Runs a command and exits with its status. */
@@ -53,7 +56,11 @@ public final class Main {
     CommandSpec root = CommandSpec.create().name(Product.NAME);
     root.usageMessage()
         .description("Bayesian inference about how bridges fail in earthquakes.")
-        .footer("", "'fragilis COMMAND --help' lists the flags of a command.");
+        .footer(
+            "",
+            "To start: fragilis init rupture, then fragilis fit model.yaml.",
+            "'fragilis COMMAND --help' lists the flags of a command.",
+            "Exit status: 0 done; 2 bad input, and nothing written; 3 written, but a check failed.");
     var line = new CommandLine(root);
     Map<String, Class<?>> commands = Commands.all();
     commands.forEach(
@@ -73,11 +80,13 @@ public final class Main {
       command.addOption(
           OptionSpec.builder("-h", "--help")
               .usageHelp(true)
+              .order(LAST)
               .description("Show this help.")
               .build());
       command.addOption(
           OptionSpec.builder("-V", "--version")
               .versionHelp(true)
+              .order(LAST)
               .description("Show the version.")
               .build());
     }

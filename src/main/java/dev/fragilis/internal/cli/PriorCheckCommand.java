@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Show the draws, curves and data that a prior implies, beside the real data.")
 final class PriorCheckCommand implements Callable<Outcome> {
-  @Parameters(paramLabel = "MODEL.yaml|RUN", description = "A model file, or a run folder.")
+  @Parameters(paramLabel = "RUN|MODEL.yaml", description = "A run folder, or a model file.")
   private Path input = Path.of("");
 
   @Option(

@@ -54,7 +54,7 @@ final class PriorElicitCommand implements Callable<Outcome> {
       names = "--method",
       paramLabel = "NAME",
       description =
-          "For tests: probability-plot (default), or linear-plot, the line of Dang and others.")
+          "For tests: probability-plot (default), or linear-plot, the line of Dang et al.")
   private @Nullable String method;
 
   @Option(

@@ -12,14 +12,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run a simulation or risk study.")
 final class RunCommand implements Callable<Outcome> {
-  @Parameters(paramLabel = "STUDY.yaml", description = "The study file.")
+  @Parameters(
+      paramLabel = "STUDY.yaml",
+      description =
+          "The study file. Its key 'study' is one of: ida, motions, hazard, site-response, damage-rank, risk, retrofit, event-tree, transitions.")
   private Path study = Path.of("");
 
   @Option(
       names = "--spark",
       paramLabel = "MASTER",
       description =
-          "Run the analyses of ida and damage-rank on Apache Spark, such as spark://HOST:7077.")
+          "A master, such as spark://HOST:7077, to run ida or damage-rank on Apache Spark.")
   private @Nullable String spark;
 
   @Mixin private CommonFlags flags = new CommonFlags();

@@ -3,6 +3,7 @@ package dev.fragilis.internal.cli;
 import dev.fragilis.internal.sampler.Algorithm;
 import dev.fragilis.internal.sampler.MetricKind;
 import dev.fragilis.internal.sampler.SamplerSettings;
+import dev.fragilis.internal.text.Choices;
 import dev.fragilis.internal.workflow.Context;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,25 +28,38 @@ final class SamplerFlags {
     return settings;
   }
 
-  @Option(names = "--sampler", paramLabel = "NAME", description = "nuts (default), hmc or mh.")
+  @Option(
+      order = 10,
+      names = "--sampler",
+      paramLabel = "NAME",
+      description = "nuts (default), hmc or mh.")
   void sampler(String name) {
-    changes.add(settings -> settings.withAlgorithm(Algorithm.parse(name)));
+    changes.add(
+        settings ->
+            settings.withAlgorithm(
+                Choices.pick(name, List.of(Algorithm.values()), Algorithm::label, "--sampler")));
   }
 
-  @Option(names = "--chains", paramLabel = "N", description = "Chains to run (default: 4).")
+  @Option(
+      order = 11,
+      names = "--chains",
+      paramLabel = "N",
+      description = "Chains to run (default: 4).")
   void chains(int count) {
     changes.add(settings -> settings.withChains(count));
   }
 
   @Option(
+      order = 12,
       names = "--warmup",
       paramLabel = "N",
-      description = "Warm-up draws of each chain, which are not kept.")
+      description = "Warm-up draws of each chain, which are not kept (default: 150).")
   void warmup(int count) {
     changes.add(settings -> settings.withWarmup(count));
   }
 
   @Option(
+      order = 13,
       names = "--draws",
       paramLabel = "N",
       description = "Draws to keep from each chain (default: 1000).")
@@ -53,21 +67,30 @@ final class SamplerFlags {
     changes.add(settings -> settings.withDraws(count));
   }
 
-  @Option(names = "--metric", paramLabel = "NAME", description = "low-rank (default) or diagonal.")
+  @Option(
+      order = 14,
+      names = "--metric",
+      paramLabel = "NAME",
+      description = "low-rank (default) or diagonal.")
   void metric(String name) {
-    changes.add(settings -> settings.withMetric(MetricKind.parse(name)));
+    changes.add(
+        settings ->
+            settings.withMetric(
+                Choices.pick(name, List.of(MetricKind.values()), MetricKind::label, "--metric")));
   }
 
   @Option(
+      order = 15,
       names = "--target-acceptance",
       paramLabel = "P",
       description =
-          "The acceptance that sets the step size. Raise it toward 1 against divergences.")
+          "The acceptance that sets the step size (default: 0.8). Raise it toward 1 against divergences.")
   void targetAcceptance(double share) {
     changes.add(settings -> settings.withTargetAcceptance(share));
   }
 
   @Option(
+      order = 16,
       names = "--max-depth",
       paramLabel = "N",
       description = "The largest tree depth of NUTS (default: 10).")

@@ -12,6 +12,7 @@ final class TableFlags {
   }
 
   @Option(
+      order = 20,
       names = "--sheet",
       paramLabel = "NAME",
       description = "The table's worksheet, by name or number.")
@@ -20,6 +21,7 @@ final class TableFlags {
   }
 
   @Option(
+      order = 21,
       names = "--encoding",
       paramLabel = "NAME",
       description = "The table's encoding, such as shift_jis.")
@@ -28,6 +30,7 @@ final class TableFlags {
   }
 
   @Option(
+      order = 22,
       names = "--delimiter",
       paramLabel = "MARK",
       description = "What parts the table's cells: comma, semicolon, tab, space or bar.")
@@ -36,6 +39,7 @@ final class TableFlags {
   }
 
   @Option(
+      order = 23,
       names = "--decimal",
       paramLabel = "MARK",
       description = "The table's decimal mark: point or comma.")
@@ -43,7 +47,11 @@ final class TableFlags {
     options = options.with("decimal", value, "--decimal");
   }
 
-  @Option(names = "--header-row", paramLabel = "N", description = "The row of the table's headers.")
+  @Option(
+      order = 24,
+      names = "--header-row",
+      paramLabel = "N",
+      description = "The row of the table's headers.")
   void headerRow(String value) {
     options = options.with("header_row", value, "--header-row");
   }

@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 /** The flag of every command that judges draws. */
 final class ThresholdsFlag {
   @Option(
+      order = 19,
       names = "--thresholds",
       paramLabel = "FILE",
       description = "Your own limits for the checks, with keys of diagnostics/thresholds.yaml.")

@@ -3,6 +3,7 @@ package dev.fragilis.internal.diagnostics;
 import dev.fragilis.internal.diagnostics.Finding.Check;
 import dev.fragilis.internal.posterior.Draws;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ final class SamplerChecks {
           new Finding(
               Check.DIVERGENCES,
               false,
-              found + ", which is within the limit of " + percent(limit) + ".",
+              found + ", which is within the limit of " + Percent.brief(limit) + ".",
               "If the far tails matter, sample again with --target-acceptance 0.95."));
     }
     return Optional.of(
@@ -38,7 +39,7 @@ final class SamplerChecks {
             true,
             found
                 + " (the limit is "
-                + percent(limit)
+                + Percent.brief(limit)
                 + "): the sampler could not enter part of the posterior, so the estimates may be biased.",
             "Sample again with --target-acceptance 0.95, or 0.99. If divergences remain, see where they gather in the pairs plot, and tighten that parameter's prior; write group effects as mu + tau * z with z ~ normal(0, 1)."));
   }
@@ -96,9 +97,5 @@ final class SamplerChecks {
       count += entry >= value ? 1 : 0;
     }
     return count;
-  }
-
-  private static String percent(double share) {
-    return Decimals.brief(100 * share) + "%";
   }
 }

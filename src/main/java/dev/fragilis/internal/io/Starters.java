@@ -1,7 +1,7 @@
 package dev.fragilis.internal.io;
 
 import dev.fragilis.InputException;
-import dev.fragilis.internal.text.Spelling;
+import dev.fragilis.internal.text.Choices;
 import dev.fragilis.internal.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,11 +25,7 @@ public final class Starters {
    * Writes a starter's files into a folder and returns them, the model first. It replaces nothing.
    */
   public static List<Path> write(String family, Path folder) {
-    String name = Spelling.fold(family);
-    if (!NAMES.contains(name)) {
-      throw new InputException(
-          "init", Spelling.quote(family) + " is not a family.", Spelling.suggest(family, NAMES));
-    }
+    String name = Choices.pick(family, NAMES, "init");
     List<Path> files = FILES.stream().map(folder::resolve).toList();
     for (Path file : files) {
       if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {

@@ -5,6 +5,7 @@ import dev.fragilis.internal.table.CellText;
 import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.table.TableOptions;
 import dev.fragilis.internal.table.TableReader;
+import dev.fragilis.internal.text.Choices;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.text.TextFile;
@@ -229,15 +230,7 @@ public final class YamlNode {
 
   /** Returns which of the choices is written, regardless of case. */
   public String choice(Collection<String> choices) {
-    String word = Spelling.fold(text());
-    return choices.stream()
-        .filter(choice -> Spelling.fold(choice).equals(word))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                refuse(
-                    Spelling.quote(text()) + " is not a choice here.",
-                    Spelling.suggest(text(), choices)));
+    return Choices.pick(text(), choices, place());
   }
 
   /** Returns yes or no. */

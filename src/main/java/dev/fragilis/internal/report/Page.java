@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 public final class Page {
   private static final int MOST_TABLE_ROWS = 500;
   private static final Pattern NUMBER =
-      Pattern.compile("[-+−<>]?[0-9.]+([eE][-+]?[0-9]+)? ?%?|NA|-?Inf|-|");
+      Pattern.compile(
+          "(under |over |[-0-9.e]+ to )?[-+−<>]?[0-9.]+([eE][-+]?[0-9]+)? ?%?|NA|-?Inf|-|");
 
   /** A figure, with the HTML that comes between it and the figure before. */
   private record Plate(String before, Figure figure, String caption) {}
@@ -81,10 +82,7 @@ public final class Page {
     List<String> classes = new ArrayList<>();
     for (int i = 0; i < header.size(); i++) {
       int column = i;
-      classes.add(
-          shown.stream().allMatch(row -> NUMBER.matcher(row.get(column)).matches())
-              ? "number"
-              : "");
+      classes.add(shown.stream().allMatch(row -> isFigure(row.get(column))) ? "number" : "");
     }
     body.append(caption.isEmpty() ? "" : element("p", "caption", caption));
     body.append("<div class=\"table\"><table>\n<thead>").append(row("th", header, classes));
@@ -94,6 +92,11 @@ public final class Page {
     return shown.size() == rows.size()
         ? this
         : note("The first " + shown.size() + " of " + rows.size() + " rows are shown.");
+  }
+
+  /** Tells whether a table's cell belongs in a column of numbers. */
+  public static boolean isFigure(String cell) {
+    return NUMBER.matcher(cell).matches();
   }
 
   /** Adds a figure, with a caption that says how to read it. */

@@ -1,5 +1,6 @@
 package dev.fragilis.internal.study;
 
+import dev.fragilis.internal.diagnostics.Thresholds;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.model.family.ModelFile;
@@ -11,7 +12,6 @@ import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.units.Intensity;
 import dev.fragilis.internal.workflow.Console;
 import dev.fragilis.internal.workflow.Context;
-import dev.fragilis.internal.workflow.Posteriors;
 import dev.fragilis.internal.workflow.Run;
 import dev.fragilis.internal.workflow.RunFolder;
 import java.io.IOException;
@@ -96,8 +96,12 @@ public record SimulatedCapacities(Intensity intensity, List<Bin> bins, double sh
     }
     SamplerSettings settings = SamplerSettings.defaults().withSeed(seed).withThreads(threads);
     return Optional.of(
-        Posteriors.fitUnattended(
-            "fragility", ModelFile.of(file).setUp(data), settings, Console.SILENT));
+        Run.fitPatiently(
+            "fragility",
+            ModelFile.of(file).setUp(data),
+            settings,
+            Thresholds.standard(),
+            Console.SILENT));
   }
 
   /** Rounds the running total of the weights, so that the counts add up to the records. */

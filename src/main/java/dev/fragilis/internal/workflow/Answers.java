@@ -6,6 +6,7 @@ import dev.fragilis.internal.model.CurveBand;
 import dev.fragilis.internal.model.Curves;
 import dev.fragilis.internal.model.Setup;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,8 +17,6 @@ final class Answers {
 
   /** An {@code at:} this short was chosen, and is not a grid. */
   private static final int MOST_CHOSEN_INPUTS = 8;
-
-  private static final double NEGLIGIBLE = 1e-6;
 
   private Answers() {}
 
@@ -31,7 +30,9 @@ final class Answers {
     CurveBand band = bands.get(bands.size() == 1 ? 0 : bands.size() / 2);
     int at = 0;
     boolean chosen =
-        band.x().length <= MOST_CHOSEN_INPUTS && bands.size() == 1 && band.q95()[0] >= NEGLIGIBLE;
+        band.x().length <= MOST_CHOSEN_INPUTS
+            && bands.size() == 1
+            && band.q95()[0] >= Percent.NEGLIGIBLE;
     for (int i = 0; !chosen && i < band.x().length; i++) {
       at = Math.abs(band.mean()[i] - 0.5) < Math.abs(band.mean()[at] - 0.5) ? i : at;
     }
@@ -53,14 +54,14 @@ final class Answers {
         + ", the probability of "
         + event
         + " is "
-        + percent(band.mean()[at])
+        + Percent.of(band.mean()[at])
         + " (90% interval "
-        + percent(band.q5()[at])
+        + Percent.of(band.q5()[at])
         + " to "
-        + percent(band.q95()[at])
+        + Percent.of(band.q95()[at])
         + ")."
         + " The curve at the posterior means, which ignores their uncertainty, gives "
-        + percent(band.plugIn()[at])
+        + Percent.of(band.plugIn()[at])
         + ".";
   }
 
@@ -86,14 +87,5 @@ final class Answers {
     double ratio = Math.abs(summary.mean()) / summary.sd();
     return Decimals.significant(
         value, Double.isFinite(ratio) ? Math.max(3, 2 + (int) Math.log10(1 + ratio)) : 3);
-  }
-
-  static String percent(double probability) {
-    if (probability < NEGLIGIBLE) {
-      return "under 0.0001%";
-    }
-    return probability > 0.9995
-        ? "over 99.9%"
-        : Decimals.significant(100 * probability, probability < 0.1 ? 2 : 3) + "%";
   }
 }

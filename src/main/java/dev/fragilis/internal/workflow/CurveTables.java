@@ -5,6 +5,7 @@ import dev.fragilis.internal.model.Appendix;
 import dev.fragilis.internal.model.Curve;
 import dev.fragilis.internal.model.CurveBand;
 import dev.fragilis.internal.model.Curves;
+import dev.fragilis.internal.text.Decimals;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,7 +115,8 @@ public record CurveTables(
         if (byState) {
           listing.text(band.curve().state());
         }
-        listing.numbers(band.x()[i], band.mean()[i], band.q5()[i], band.q95()[i], band.plugIn()[i]);
+        listing.number(band.x()[i], Decimals.brief(band.x()[i]));
+        listing.numbers(band.mean()[i], band.q5()[i], band.q95()[i], band.plugIn()[i]);
         if (byGroup) {
           listing.text(band.curve().group());
         }

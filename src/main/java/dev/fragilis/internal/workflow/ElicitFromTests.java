@@ -13,6 +13,7 @@ import dev.fragilis.internal.report.Mark;
 import dev.fragilis.internal.report.Panel;
 import dev.fragilis.internal.table.Column;
 import dev.fragilis.internal.table.Table;
+import dev.fragilis.internal.text.Choices;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
 import java.nio.file.Path;
@@ -67,14 +68,8 @@ public record ElicitFromTests(
   }
 
   /** Returns the paper for a method and a distribution, by the names that users type. */
-  public static Paper paper(String method, String distribution) {
-    List<String> methods = List.of("probability-plot", "linear-plot");
-    if (!methods.contains(method)) {
-      throw new InputException(
-          "--method",
-          "There is no method " + Spelling.quote(method) + ".",
-          Spelling.suggest(method, methods));
-    }
+  public static Paper paper(String asked, String distribution) {
+    String method = Choices.pick(asked, List.of("probability-plot", "linear-plot"), "--method");
     List<Paper> papers =
         method.equals("linear-plot")
             ? List.of(Paper.LINEAR)

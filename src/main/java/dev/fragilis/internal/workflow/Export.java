@@ -1,14 +1,15 @@
 package dev.fragilis.internal.workflow;
 
-import dev.fragilis.InputException;
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.StanCsv;
+import dev.fragilis.internal.text.Choices;
 import dev.fragilis.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Hands a run to other tools. */
 public final class Export {
@@ -34,14 +35,9 @@ public final class Export {
   }
 
   /** Writes a folder that holds the run in the named format. */
-  public static Outcome run(Path run, String formatName, Context context) {
-    Format format = registry().get(formatName);
-    if (format == null) {
-      throw new InputException(
-          "--format",
-          "There is no format " + Spelling.quote(formatName) + ".",
-          Spelling.suggest(formatName, formats()));
-    }
+  public static Outcome run(Path run, String asked, Context context) {
+    String formatName = Choices.pick(asked, formats(), "--format");
+    Format format = Objects.requireNonNull(registry().get(formatName));
     try (OutputFolder output = context.openOutput(OutputFolder.nameFor(run) + "-" + formatName)) {
       output.protect(run);
       context.console().result(format.write(run, output, context));

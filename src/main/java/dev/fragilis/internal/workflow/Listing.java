@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class Listing {
   private static final int FIGURES = 4;
 
-  /** A cell of text, or else of a number. */
-  private record Cell(@Nullable String text, double number) {
+  /** A cell of text, or else of a number; a figure is set flush right. */
+  private record Cell(@Nullable String text, double number, @Nullable String figure) {
     String shown() {
+      if (figure != null) {
+        return figure;
+      }
       if (text != null) {
         return text;
       }
@@ -46,19 +49,31 @@ public final class Listing {
     for (int row = 0; row < table.rowCount(); row++) {
       for (Column column : table.columns()) {
         double number = Decimals.parse(column.text(row));
-        listing.cells.add(new Cell(Double.isNaN(number) ? column.text(row) : null, number));
+        listing.cells.add(new Cell(Double.isNaN(number) ? column.text(row) : null, number, null));
       }
     }
     return listing;
   }
 
   public Listing text(String text) {
-    cells.add(new Cell(text, Double.NaN));
+    cells.add(new Cell(text, Double.NaN, null));
     return this;
   }
 
   public Listing number(double number) {
-    cells.add(new Cell(null, number));
+    cells.add(new Cell(null, number, null));
+    return this;
+  }
+
+  /** Adds a number that is written in full, and shown in the given way. */
+  public Listing number(double number, String shown) {
+    cells.add(new Cell(null, number, shown));
+    return this;
+  }
+
+  /** Adds text, which lines up with numbers if it is a rounded figure or a range of them. */
+  public Listing rounded(String text) {
+    cells.add(new Cell(text, Double.NaN, Page.isFigure(text) ? text : null));
     return this;
   }
 
@@ -131,7 +146,7 @@ public final class Listing {
   public String toString() {
     TextTable table = new TextTable(headers);
     for (Cell cell : cells) {
-      if (cell.text == null) {
+      if (cell.text == null || cell.figure != null) {
         table.right(cell.shown());
       } else {
         table.text(cell.text);

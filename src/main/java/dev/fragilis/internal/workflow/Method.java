@@ -1,8 +1,6 @@
 package dev.fragilis.internal.workflow;
 
-import dev.fragilis.InputException;
-import dev.fragilis.internal.text.Spelling;
-import java.util.Arrays;
+import dev.fragilis.internal.text.Choices;
 import java.util.List;
 import java.util.Locale;
 
@@ -19,13 +17,7 @@ public enum Method {
   }
 
   public static Method parse(String word) {
-    List<String> labels = Arrays.stream(values()).map(Method::label).toList();
-    int found = labels.indexOf(Spelling.fold(word));
-    if (found < 0) {
-      throw new InputException(
-          "--method", Spelling.quote(word) + " is not a method.", Spelling.suggest(word, labels));
-    }
-    return values()[found];
+    return Choices.pick(word, List.of(values()), Method::label, "--method");
   }
 
   public String label() {

@@ -157,9 +157,9 @@ public final class MotionSurvey {
         + " g."
         + (simulated == 0
             ? ""
-            : " Simulated, not recorded: "
-                + (simulated == recordings.size() ? "all" : simulated)
-                + " of them.");
+            : simulated == recordings.size()
+                ? " The shaking is simulated, not recorded."
+                : " Simulated, not recorded: " + simulated + " of them.");
   }
 
   /** Adds the spectra, the histories and the measures to a page. */

@@ -17,6 +17,7 @@ import dev.fragilis.internal.report.Mark;
 import dev.fragilis.internal.report.Panel;
 import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -139,7 +140,7 @@ public record Plan(
               + Decimals.brief(planned.limit())
               + (limit.isPresent() ? "" : ", as the run's own did")
               + ", which "
-              + Answers.percent(forecast.stoppedShare())
+              + Percent.of(forecast.stoppedShare())
               + " of them are expected to reach.");
     }
     return briefing

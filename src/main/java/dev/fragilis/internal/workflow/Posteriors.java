@@ -67,26 +67,11 @@ public final class Posteriors {
   }
 
   private Run fit(Path modelFile) {
-    context.console().note("Fitting " + modelFile);
+    context.console().note("Fitting " + modelFile.normalize());
     Setup setup = Fit.read(modelFile, Optional.empty(), Optional.empty(), context);
     SamplerSettings settings =
         SamplerSettings.defaults().withSeed(context.seed()).withThreads(context.threads());
-    return fitUnattended(OutputFolder.nameFor(modelFile), setup, settings, context.console());
-  }
-
-  /**
-   * Samples with nobody there to ask for more draws: a fit that falls short is tried again, harder.
-   */
-  public static Run fitUnattended(
-      String name, Setup setup, SamplerSettings settings, Console console) {
-    Run run = Run.fit(name, setup, settings, Thresholds.standard(), console);
-    return run.passed()
-        ? run
-        : Run.fit(
-            name,
-            setup,
-            settings.withDraws(4 * settings.draws()).withTargetAcceptance(0.95),
-            Thresholds.standard(),
-            console);
+    return Run.fitPatiently(
+        OutputFolder.nameFor(modelFile), setup, settings, Thresholds.standard(), context.console());
   }
 }

@@ -20,6 +20,7 @@ import dev.fragilis.internal.report.Figure;
 import dev.fragilis.internal.report.Mark;
 import dev.fragilis.internal.report.Panel;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -228,7 +229,7 @@ public final class PriorCheck {
       if (replication.undefinedShare() > 0) {
         doubts.add(
             "In "
-                + Answers.percent(replication.undefinedShare())
+                + Percent.of(replication.undefinedShare())
                 + " of the prior's draws, "
                 + replication.name()
                 + " overflows or is undefined; those are left out.");
@@ -236,7 +237,7 @@ public final class PriorCheck {
       if (setup.capacity().isPresent() && replication.negativeShare() > SURPRISING) {
         doubts.add(
             "The prior makes "
-                + Answers.percent(replication.negativeShare())
+                + Percent.of(replication.negativeShare())
                 + " of the values of "
                 + replication.name()
                 + " negative, which cannot be; narrow it, or use a lognormal distribution.");

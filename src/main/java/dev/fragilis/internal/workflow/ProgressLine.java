@@ -63,7 +63,8 @@ final class ProgressLine implements Progress {
             + "] "
             + (int) (100 * share)
             + "%";
-    if (share > 0) {
+    // The first steps run before the code is compiled, and would forecast far too long a wait.
+    if (share >= 0.05) {
       long left = Math.round(elapsed * (1 - share) / share / SECOND);
       line += ", about " + (left < 120 ? left + " s" : left / 60 + " min") + " left";
     }

@@ -143,7 +143,8 @@ final class UpdateReport {
           .text(s.variable())
           .text(s.observed())
           .text(s.expected());
-      listing.number(Decimals.parse(Decimals.significant(s.tail(), 2))).text(s.verdict());
+      String tail = Decimals.significant(s.tail(), 2);
+      listing.number(Decimals.parse(tail), tail).text(s.verdict());
     }
     return listing;
   }

@@ -2,6 +2,7 @@ package dev.fragilis.internal.study.faults;
 
 import dev.fragilis.internal.hazard.site.ActiveFault;
 import dev.fragilis.internal.hazard.site.FaultHazard.Source;
+import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.motion.fault.Fault;
 import dev.fragilis.internal.motion.fault.FaultPlane;
 import dev.fragilis.internal.motion.fault.Place;
@@ -12,11 +13,14 @@ import dev.fragilis.internal.report.Ink;
 import dev.fragilis.internal.report.Mark;
 import dev.fragilis.internal.report.Page;
 import dev.fragilis.internal.report.Panel;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.workflow.Listing;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,12 +29,19 @@ import java.util.stream.IntStream;
 /** The words and plots of the hazard study. */
 record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
   private static final int MOST_PLOTTED = 6;
-  private static final double[] RETURN_PERIODS = {100, 475, 2475};
+  private static final int DESIGN_PERIOD = 475;
+  private static final double[] RETURN_PERIODS = {100, DESIGN_PERIOD, 2475};
 
   /** A source's curve is drawn down to this share of the site's rate at the highest level. */
   private static final double PLOTTED_DEPTH = 0.1;
 
-  Listing table() {
+  void tell(Findings findings, OutputFolder output) {
+    findings.table(basis(), table());
+    findings.answer(answer());
+    findings.report("Seismic hazard", output, this::addTo);
+  }
+
+  private Listing table() {
     var table =
         new Listing(
             "site", "return period (years)", levels.unit().label(), "leading source", "its share");
@@ -41,13 +52,38 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
         table.text(site.name()).numbers(period, level / levels.unit().toSi());
         table.text(
             leader.map(source -> source.rupture().name()).orElse("no earthquake comes so often"));
-        table.number(leader.map(source -> source.rateAt(level) * period).orElse(Double.NaN));
+        table.rounded(
+            Percent.whole(leader.map(source -> source.rateAt(level) * period).orElse(Double.NaN)));
       }
     }
     return table;
   }
 
-  String answer() {
+  private String answer() {
+    Optional<HazardSite> worst =
+        sites.stream()
+            .filter(site -> designLevel(site) > 0)
+            .max(Comparator.comparingDouble(this::designLevel));
+    return worst
+        .map(
+            site ->
+                "The "
+                    + DESIGN_PERIOD
+                    + "-year PGA is "
+                    + Findings.rounded(designLevel(site))
+                    + " "
+                    + levels.unit().unit()
+                    + " at "
+                    + site.name()
+                    + (sites.size() > 1 ? ", the highest of the sites." : "."))
+        .orElse("No earthquake comes as often as once in " + DESIGN_PERIOD + " years.");
+  }
+
+  private double designLevel(HazardSite site) {
+    return site.hazard().levelAt(1.0 / DESIGN_PERIOD) / levels.unit().toSi();
+  }
+
+  private String basis() {
     return "The hazard of "
         + Spelling.count(region.faults().size(), "fault")
         + " at "
@@ -62,16 +98,12 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
                 + ".");
   }
 
-  Page page(Optional<String> warning) {
-    Page page = new Page("Seismic hazard").answer(answer());
-    table().addTo(page, "");
+  private void addTo(Page page) {
     if (sites.size() > MOST_PLOTTED) {
       page.note("The plots show the first " + MOST_PLOTTED + " sites; the tables hold them all.");
     }
     page.heading("Hazard curves")
-        .figure(
-            bySite("hazard", "Annual rate of exceedance", this::curves),
-            "The total, and each fault's part of it.")
+        .figure(bySite("hazard", "Hazard", this::curves), "The total, and each fault's part of it.")
         .figure(
             bySite("contributions", "Contribution of each fault", this::shares),
             "Given that a level is exceeded, the probability that each fault was the cause.")
@@ -92,12 +124,11 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
                 .toList());
     if (region.groupSize() > 0) {
       page.heading("Motion groups");
-      warning.ifPresent(page::note);
+
       page.figure(
           bySite("periods", "Corner periods of the motions", this::periods),
           "Motions of one PGA differ widely in the periods at which they shake.");
     }
-    return page;
   }
 
   private List<String> row(HazardSite site, Source source) {
@@ -131,7 +162,7 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
       marks.add(Mark.line(levels.values(), rates).ink(Ink.series(f)).label(fault.fault().name()));
     }
     marks.add(Mark.line(levels.values(), total).ink(Ink.GREY).size(3).dashed().label("total"));
-    return Panel.of(Axis.log(levels.unit().label()), Axis.log("Exceedances a year"), marks);
+    return Panel.of(Axis.log(levels.unit().label()), Axis.log("Annual rate of exceedance"), marks);
   }
 
   private Panel shares(HazardSite site) {

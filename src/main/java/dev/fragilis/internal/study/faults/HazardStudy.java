@@ -17,6 +17,7 @@ import dev.fragilis.internal.math.Progress;
 import dev.fragilis.internal.motion.fault.Fault;
 import dev.fragilis.internal.motion.fault.FaultMotion;
 import dev.fragilis.internal.motion.fault.Place;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.Study;
 import dev.fragilis.internal.study.StudyFiles;
 import dev.fragilis.internal.table.CsvWriter;
@@ -68,12 +69,9 @@ public final class HazardStudy implements Study {
     Optional<String> warning = writeGroups(sites, region, levels, output);
     record.put("measure", "pga").put("unit", levels.unit().unit()).put("years", region.years());
 
-    HazardReport report = new HazardReport(region, levels, sites);
-    context.console().result(report.table() + "\n\n" + report.answer());
-    warning.ifPresent(context.console()::warn);
-    if (context.report()) {
-      report.page(warning).write(output.path(), context.threads()).forEach(context.console()::warn);
-    }
+    var findings = new Findings(context);
+    warning.ifPresent(findings::warn);
+    new HazardReport(region, levels, sites).tell(findings, output);
     return Outcome.DONE;
   }
 

@@ -18,25 +18,20 @@ import java.util.stream.IntStream;
 
 /** The page of an incremental dynamic analysis. */
 final class IdaReport {
-  private final Findings findings;
-  private final Page page = new Page("Incremental dynamic analysis");
+  private final IdaFindings findings;
+  private final Page page;
   private final double[] levels;
   private final Axis shaking;
 
-  private IdaReport(Findings findings) {
+  private IdaReport(Page page, IdaFindings findings) {
+    this.page = page;
     this.findings = findings;
     levels = findings.job().shaking().levels();
     shaking = Axis.linear(findings.intensity().label()).from(0);
   }
 
-  static Page of(Findings findings) {
-    var report = new IdaReport(findings);
-    report
-        .page
-        .answer(findings.answer() + " " + findings.uncertainty())
-        .verdict(findings.passed(), findings.verdict(), findings.cautions())
-        .paragraph(findings.basis())
-        .table(findings.caption(), findings.headers(), findings.rows());
+  static void addTo(Page page, IdaFindings findings) {
+    var report = new IdaReport(page, findings);
     if (findings.inFull().isEmpty()) {
       report.addInventory();
     } else {
@@ -44,7 +39,6 @@ final class IdaReport {
       report.addCurves();
       report.addHysteresis();
     }
-    return report.page;
   }
 
   private void addInventory() {

@@ -4,8 +4,8 @@ import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.io.record.Recording;
-import dev.fragilis.internal.report.Plots;
 import dev.fragilis.internal.structure.LaneKernels;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.SimulatedCapacities;
 import dev.fragilis.internal.study.Study;
 import dev.fragilis.internal.study.motions.IntensityLevels;
@@ -45,9 +45,7 @@ public final class IdaStudy implements Study {
 
   @Override
   public Outcome run(YamlNode file, Context context, OutputFolder output, RunRecord record) {
-    if (context.report()) {
-      Plots.warmUp();
-    }
+    var told = new Findings(context);
     IntensityLevels levels = IntensityLevels.read(file.get("intensity"));
     if (levels.values().length >= MANY_LEVELS || file.has("bridges") || file.has("variants")) {
       LaneKernels.warmUp();
@@ -67,7 +65,7 @@ public final class IdaStudy implements Study {
     var job =
         new RecordJob(
             subjects, Shaking.of(records, levels, file.get("motions")), samples, context.seed());
-    var findings = new Findings(job, records, levels.intensity());
+    var findings = new IdaFindings(job, records, levels.intensity());
     try (var tables = new IdaTables(output, records, !subjects.get(0).name().isEmpty(), details)) {
       var gathering =
           new Gathering(job, levels.intensity(), details, context, output, tables, findings);
@@ -81,12 +79,8 @@ public final class IdaStudy implements Study {
         .put("records", records.size())
         .put("simulated", records.stream().anyMatch(one -> one.source().simulated()))
         .put("passed", findings.passed());
-    findings.print(context.console());
-    if (context.report()) {
-      IdaReport.of(findings)
-          .write(output.path(), context.threads())
-          .forEach(context.console()::warn);
-    }
+    findings.tell(told);
+    told.report("Incremental dynamic analysis", output, page -> IdaReport.addTo(page, findings));
     return Outcome.of(findings.passed());
   }
 
@@ -98,7 +92,7 @@ public final class IdaStudy implements Study {
       Context context,
       OutputFolder output,
       IdaTables tables,
-      Findings findings) {
+      IdaFindings findings) {
     void sideBySide() {
       List<BridgeTally> tallies =
           IntStream.range(0, job.subjects().size()).mapToObj(job::emptyTally).toList();

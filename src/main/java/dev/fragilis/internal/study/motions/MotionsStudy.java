@@ -14,10 +14,13 @@ import dev.fragilis.internal.report.Ink;
 import dev.fragilis.internal.report.Mark;
 import dev.fragilis.internal.report.Page;
 import dev.fragilis.internal.report.Panel;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.Study;
 import dev.fragilis.internal.table.CsvWriter;
-import dev.fragilis.internal.table.TextTable;
+import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.workflow.Context;
+import dev.fragilis.internal.workflow.Listing;
 import dev.fragilis.internal.workflow.MotionSurvey;
 import dev.fragilis.internal.workflow.Outcome;
 import java.nio.file.Path;
@@ -62,27 +65,35 @@ public final class MotionsStudy implements Study {
     writeChecks(checks, output.file("fourier.csv"));
     boolean passed = checks.values().stream().allMatch(SpectrumCheck::passed);
     record.put("simulated", true).put("passed", passed);
-    context.console().result(table(suites, checks));
-    context
-        .console()
-        .result("\n" + survey.summary() + (checks.isEmpty() ? "" : "\n" + verdict(passed)));
-    if (context.report()) {
-      Page page = new Page("Simulated ground motions").answer(survey.summary());
-      page.list(
-          suites.stream()
-              .map(suite -> suite.name() + ": " + suite.scenario().description() + ".")
-              .toList());
-      if (!checks.isEmpty()) {
-        page.verdict(passed, verdict(passed))
-            .heading("Against the target")
-            .figure(
-                figure(checks),
-                "Root-mean-square Fourier amplitude in octaves, with two standard errors.");
-      }
-      ruptures.addTo(page);
-      survey.addTo(page).write(output.path(), context.threads()).forEach(context.console()::warn);
+    var findings = new Findings(context);
+    findings.table("The motions of each scenario", table(suites, checks));
+    findings.answer(survey.summary());
+    if (!checks.isEmpty()) {
+      findings.verdict(passed, verdict(passed));
     }
+    findings.report(
+        "Simulated ground motions",
+        output,
+        page -> {
+          addScenarios(page, suites, checks);
+          ruptures.addTo(page);
+          survey.addTo(page);
+        });
     return Outcome.of(passed);
+  }
+
+  private static void addScenarios(
+      Page page, List<Simulation.Suite> suites, Map<String, SpectrumCheck> checks) {
+    page.list(
+        suites.stream()
+            .map(suite -> suite.name() + ": " + suite.scenario().description() + ".")
+            .toList());
+    if (!checks.isEmpty()) {
+      page.heading("Against the target")
+          .figure(
+              figure(checks),
+              "Root-mean-square Fourier amplitude in octaves, with two standard errors.");
+    }
   }
 
   private static String verdict(boolean passed) {
@@ -91,25 +102,25 @@ public final class MotionsStudy implements Study {
         : "Their Fourier spectra miss the target by more than sampling error: see fourier.csv before using them.";
   }
 
-  private static TextTable table(List<Simulation.Suite> suites, Map<String, SpectrumCheck> checks) {
-    var table =
-        new TextTable(
-            "scenario",
-            "magnitude",
-            "motions",
-            "median PGA (g)",
-            "median PGV (cm/s)",
-            "worst octave off target (%)");
+  private static Listing table(List<Simulation.Suite> suites, Map<String, SpectrumCheck> checks) {
+    List<String> headers =
+        new ArrayList<>(
+            List.of("scenario", "magnitude", "motions", "median PGA (g)", "median PGV (cm/s)"));
+    if (!checks.isEmpty()) {
+      headers.add("worst octave off target");
+    }
+    var table = new Listing(headers);
     for (Simulation.Suite suite : suites) {
-      SpectrumCheck check = checks.get(suite.name());
       table
           .text(suite.name())
-          .fixed(suite.scenario().magnitude(), 1)
-          .fixed(suite.motions().size(), 0);
-      table
-          .number(median(suite, Intensities::pga) / Accelerogram.GRAVITY, 3)
-          .number(100 * median(suite, Intensities::pgv), 3);
-      table.fixed(check == null ? Double.NaN : 100 * check.worst(), 1);
+          .rounded(Decimals.fixed(suite.scenario().magnitude(), 1))
+          .number(suite.motions().size())
+          .rounded(Findings.rounded(median(suite, Intensities::pga) / Accelerogram.GRAVITY))
+          .rounded(Findings.rounded(100 * median(suite, Intensities::pgv)));
+      if (!checks.isEmpty()) {
+        SpectrumCheck check = checks.get(suite.name());
+        table.rounded(Percent.whole(check == null ? Double.NaN : check.worst()));
+      }
     }
     return table;
   }

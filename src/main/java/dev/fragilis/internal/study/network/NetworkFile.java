@@ -6,7 +6,7 @@ import dev.fragilis.internal.risk.Fragility;
 import dev.fragilis.internal.risk.network.Consequences;
 import dev.fragilis.internal.risk.network.Link;
 import dev.fragilis.internal.risk.network.Network;
-import dev.fragilis.internal.study.risk.Findings;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.risk.Inputs;
 import dev.fragilis.internal.table.Column;
 import dev.fragilis.internal.table.Roles;

@@ -5,10 +5,11 @@ import dev.fragilis.internal.risk.Estimate;
 import dev.fragilis.internal.risk.network.Consequences;
 import dev.fragilis.internal.risk.network.EventTree;
 import dev.fragilis.internal.risk.network.Network;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.risk.Bands;
-import dev.fragilis.internal.study.risk.Findings;
 import dev.fragilis.internal.table.CsvWriter;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.units.Intensity;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -170,11 +171,11 @@ final class NetworkLosses {
     if (total.mean() > 0) {
       answer +=
           " Loss of function is "
-              + Findings.share(tree.annual(Consequences.Expected::function).mean() / total.mean())
+              + Percent.whole(tree.annual(Consequences.Expected::function).mean() / total.mean())
               + " of it. "
               + shares.get(0).structure().name()
               + " has the largest share, "
-              + Findings.share(shares.get(0).total() / total.mean())
+              + Percent.whole(shares.get(0).total() / total.mean())
               + ".";
     }
     findings.answer(answer);

@@ -3,6 +3,7 @@ package dev.fragilis.internal.study.rank;
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.Study;
 import dev.fragilis.internal.workflow.Campaigns;
 import dev.fragilis.internal.workflow.Context;
@@ -20,9 +21,9 @@ public final class DamageRankStudy implements Study {
   public Outcome run(YamlNode file, Context context, OutputFolder output, RunRecord record) {
     RankStudyFile study = RankStudyFile.read(file, context);
     var job = new RankJob(study.region(), study.locations(), study.levels().si(), study.settings());
-    Findings findings;
+    RankFindings findings;
     try (var tables = new RankTables(output, study.levels(), study.settings().samples())) {
-      findings = new Findings(study, tables, output);
+      findings = new RankFindings(study, tables, output);
       Campaigns.run(job, "Sites and levels", context, output, findings::accept);
     }
     boolean passed = findings.passed();
@@ -33,13 +34,8 @@ public final class DamageRankStudy implements Study {
         .put("passed", passed);
     findings.effort().writeTo(record);
 
-    var report = new RankReport(study, findings);
     context.console().note(findings.effort().table() + "\n");
-    context.console().result(report.table() + "\n\n" + report.answer());
-    findings.warnings().forEach(context.console()::warn);
-    if (context.report()) {
-      report.page().write(output.path(), context.threads()).forEach(context.console()::warn);
-    }
+    new RankReport(study, findings).tell(new Findings(context), output);
     return Outcome.of(passed);
   }
 }

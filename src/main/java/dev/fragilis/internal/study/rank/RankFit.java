@@ -1,5 +1,6 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.diagnostics.Thresholds;
 import dev.fragilis.internal.io.RunRecord;
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.math.Normal;
@@ -11,7 +12,6 @@ import dev.fragilis.internal.study.faults.PgaLevels;
 import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.workflow.Console;
-import dev.fragilis.internal.workflow.Posteriors;
 import dev.fragilis.internal.workflow.Run;
 import dev.fragilis.internal.workflow.RunFolder;
 import java.io.IOException;
@@ -51,10 +51,11 @@ record RankFit(DamageCurve curve, double[] median, double beta, double[] fitted,
     YamlNode file =
         YamlNode.mapping().with("family", YamlNode.of("fragility")).with("intensity", intensity);
     Run run =
-        Posteriors.fitUnattended(
+        Run.fitPatiently(
             curve.damage().label(),
             ModelFile.of(file).setUp(stripes(curve, levels.values())),
             SamplerSettings.defaults().withSeed(seed).withThreads(1).withTargetAcceptance(CAREFUL),
+            Thresholds.standard(),
             Console.SILENT);
     try {
       var record = new RunRecord("fit", seed).put("simulated", true);

@@ -1,5 +1,6 @@
 package dev.fragilis.internal.study.rank;
 
+import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.report.Axis;
 import dev.fragilis.internal.report.Figure;
 import dev.fragilis.internal.report.Ink;
@@ -11,6 +12,7 @@ import dev.fragilis.internal.structure.Hysteresis;
 import dev.fragilis.internal.structure.pier.Capacity;
 import dev.fragilis.internal.structure.pier.LimitState;
 import dev.fragilis.internal.structure.pier.Takeda;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.rank.Location.Bridge;
 import dev.fragilis.internal.study.rank.Location.SoilChoice;
 import dev.fragilis.internal.text.Decimals;
@@ -20,19 +22,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 
 /** The words and plots of the damage-rank study. */
 final class RankReport {
   private final RankStudyFile study;
-  private final Findings findings;
+  private final RankFindings findings;
   private final List<BridgeDamage> shown;
   private final double[] levels;
   private final Axis pga;
 
-  RankReport(RankStudyFile study, Findings findings) {
+  RankReport(RankStudyFile study, RankFindings findings) {
     this.study = study;
     this.findings = findings;
     shown = findings.shown();
@@ -40,12 +41,24 @@ final class RankReport {
     pga = Axis.log(study.levels().unit().label() + " on the base");
   }
 
-  Listing table() {
+  void tell(Findings told, OutputFolder output) {
+    told.table(
+        "Each bridge's risk, and the PGA at which rank B or worse first becomes as likely as not",
+        table());
+    told.answer(answer());
+    findings.warnings().forEach(told::warn);
+    if (findings.warnings().isEmpty()) {
+      told.verdict(true, "Every sample was resolved within the methods' ranges.");
+    }
+    told.report("Damage ranks of RC piers", output, this::addTo);
+  }
+
+  private Listing table() {
     var table =
         new Listing(
             "bridge",
             "period (s)",
-            "50% at (" + study.levels().unit().unit() + ")",
+            study.levels().unit().label() + " at 50%",
             "B or worse a year",
             "MC error",
             "A a year",
@@ -54,15 +67,15 @@ final class RankReport {
       DamageCurve worse = bridge.curve(Damage.B_OR_WORSE);
       table.text(bridge.name()).numbers(bridge.period(), worse.halfway(levels));
       table
-          .text(rate(worse.annualRate()))
-          .text(rate(worse.annualRateError()))
-          .text(rate(bridge.curve(Damage.A).annualRate()));
+          .rounded(rate(worse.annualRate()))
+          .rounded(rate(worse.annualRateError()))
+          .rounded(rate(bridge.curve(Damage.A).annualRate()));
       table.text(bridge.leadingState().map(RankReport::words).orElse(""));
     }
     return table;
   }
 
-  String answer() {
+  private String answer() {
     String basis =
         " From "
             + study.settings().samples()
@@ -89,21 +102,8 @@ final class RankReport {
         + basis;
   }
 
-  Page page() {
-    List<String> warnings = findings.warnings();
-    Page page =
-        new Page("Damage ranks of RC piers")
-            .answer(answer())
-            .verdict(
-                warnings.isEmpty(),
-                warnings.isEmpty()
-                    ? "Every sample was resolved within the methods' ranges."
-                    : "Read these before using the results.",
-                warnings);
-    table()
-        .addTo(
-            page, "The level is the PGA at which rank B or worse first becomes as likely as not.");
-    return page.heading("Rank B or worse")
+  private void addTo(Page page) {
+    page.heading("Rank B or worse")
         .figure(
             byType(
                 "ranks",
@@ -248,7 +248,7 @@ final class RankReport {
   }
 
   private static String rate(double rate) {
-    return Double.isNaN(rate) ? "NA" : rate == 0 ? "0" : String.format(Locale.ROOT, "%.1e", rate);
+    return Decimals.significant(rate, 2);
   }
 
   private static String words(Damage damage) {

@@ -11,7 +11,7 @@ import dev.fragilis.internal.risk.DamageCurve;
 import dev.fragilis.internal.risk.Fragility;
 import dev.fragilis.internal.risk.LognormalCurve;
 import dev.fragilis.internal.risk.retrofit.Bridge;
-import dev.fragilis.internal.study.risk.Findings;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.risk.InputFile;
 import dev.fragilis.internal.study.risk.Inputs;
 import dev.fragilis.internal.table.CellText;

@@ -6,7 +6,7 @@ import dev.fragilis.internal.math.markov.LevelMoments;
 import dev.fragilis.internal.math.markov.MomentMatching;
 import dev.fragilis.internal.math.markov.YearlyChain;
 import dev.fragilis.internal.risk.retrofit.Deterioration;
-import dev.fragilis.internal.study.risk.Findings;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.risk.Inputs;
 import dev.fragilis.internal.table.Column;
 import dev.fragilis.internal.table.Table;

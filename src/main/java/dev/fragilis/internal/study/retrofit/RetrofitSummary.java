@@ -2,8 +2,9 @@ package dev.fragilis.internal.study.retrofit;
 
 import dev.fragilis.internal.risk.retrofit.Schedule;
 import dev.fragilis.internal.risk.retrofit.Scheduling;
-import dev.fragilis.internal.study.risk.Findings;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,7 +57,7 @@ final class RetrofitSummary {
         + "."
         + (found.uncertain()
             ? " It comes first in "
-                + Findings.share(found.standings().get(first).first())
+                + Percent.whole(found.standings().get(first).first())
                 + " of the draws."
             : "")
         + " Retrofits are expected to pay off for "
@@ -79,7 +80,7 @@ final class RetrofitSummary {
             : " That is not proved optimal: its gap to the bound of "
                 + Decimals.significant(optimum.bound(), 4)
                 + " is "
-                + Findings.percent(optimum.gap())
+                + Percent.of(optimum.gap())
                 + ".");
   }
 
@@ -126,8 +127,8 @@ final class RetrofitSummary {
                   found.uncertain(),
                   Findings::rounded));
       if (found.uncertain()) {
-        row.add(Findings.share(found.standings().get(bridge).first()));
-        row.add(Findings.share(found.in(1, bridge).paysOff()));
+        row.add(Percent.whole(found.standings().get(bridge).first()));
+        row.add(Percent.whole(found.in(1, bridge).paysOff()));
       }
       for (Schedule schedule : List.of(found.yearly().schedule(), found.optimal().schedule())) {
         row.add(schedule.includes(bridge) ? String.valueOf(schedule.year(bridge)) : "");
@@ -138,6 +139,10 @@ final class RetrofitSummary {
         rows.size() < found.appraisals().size()
             ? " (the first " + SHOWN + "; priority.csv has all)"
             : "";
-    findings.table("A retrofit in year 1, and each schedule's year" + part, header, rows);
+    findings.table(
+        "The life-cycle cost that a retrofit in year 1 saves (DLCC), and each schedule's year"
+            + part,
+        header,
+        rows);
   }
 }

@@ -10,7 +10,9 @@ import dev.fragilis.internal.risk.DamageCurve;
 import dev.fragilis.internal.risk.DamageFunction;
 import dev.fragilis.internal.risk.Estimate;
 import dev.fragilis.internal.risk.LossModel;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.table.CsvWriter;
+import dev.fragilis.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -80,12 +82,12 @@ final class AnnualLoss {
     findings.answer(
         value == 1
             ? "The expected annual loss is "
-                + Findings.withInterval(ratio, Findings::percent)
+                + Findings.withInterval(ratio, Percent::of)
                 + " of the structure's value."
             : "The expected annual loss is "
                 + Findings.withInterval(loss, Findings::rounded)
                 + ", or "
-                + Findings.percent(ratio.mean())
+                + Percent.of(ratio.mean())
                 + " of the value.");
   }
 

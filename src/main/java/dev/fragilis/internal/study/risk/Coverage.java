@@ -6,6 +6,7 @@ import dev.fragilis.internal.hazard.SiteHazard;
 import dev.fragilis.internal.risk.DamageCurve;
 import dev.fragilis.internal.risk.SiteRisk;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.units.Intensity;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +83,7 @@ public final class Coverage {
           "The curve for "
               + subject
               + " is above 0 with no shaking at all, which makes up "
-              + Findings.share(floor / rate)
+              + Percent.whole(floor / rate)
               + " of its risk. Start the hazard curve where damage can begin.");
     }
     return warnings;
@@ -105,8 +106,6 @@ public final class Coverage {
   }
 
   private static String more(double missed, double rate) {
-    return missed > 9 * rate
-        ? "over ten times as high"
-        : Decimals.fixed(100 * missed / rate, 0) + "% higher";
+    return missed > 9 * rate ? "over ten times as high" : Percent.whole(missed / rate) + " higher";
   }
 }

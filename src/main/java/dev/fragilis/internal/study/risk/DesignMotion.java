@@ -3,8 +3,10 @@ package dev.fragilis.internal.study.risk;
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.YamlNode;
 import dev.fragilis.internal.risk.RiskTargetedMotion;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.table.CsvWriter;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.units.Intensity;
 import java.util.List;
 
@@ -36,7 +38,7 @@ record DesignMotion(RiskTargetedMotion target, double factor) {
           .numbers(target.beta(), target.probability(), exposure.years())
           .endRow();
     }
-    String aim = Findings.percent(target.probability()) + " in " + exposure.span();
+    String aim = Percent.of(target.probability()) + " in " + exposure.span();
     if (Double.isNaN(motion)) {
       findings.warn(
           "There is no risk-targeted motion: the hazard curve's shaking is itself rarer than "

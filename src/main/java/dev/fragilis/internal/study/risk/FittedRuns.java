@@ -6,6 +6,7 @@ import dev.fragilis.internal.math.markov.YearlyChain;
 import dev.fragilis.internal.model.Curve;
 import dev.fragilis.internal.risk.DamageFunction;
 import dev.fragilis.internal.risk.Fragility;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.units.Intensity;
 import dev.fragilis.internal.workflow.Context;

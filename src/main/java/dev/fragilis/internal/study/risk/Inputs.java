@@ -10,6 +10,7 @@ import dev.fragilis.internal.risk.Fragility;
 import dev.fragilis.internal.risk.LogisticLoss;
 import dev.fragilis.internal.risk.LognormalCurve;
 import dev.fragilis.internal.risk.LossModel;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.units.Intensity;
 import dev.fragilis.internal.workflow.Context;
 import java.util.ArrayList;

@@ -10,6 +10,7 @@ import dev.fragilis.internal.risk.DamageFunction;
 import dev.fragilis.internal.risk.Fragility;
 import dev.fragilis.internal.risk.RiskIntegral;
 import dev.fragilis.internal.risk.SiteRisk;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.Study;
 import dev.fragilis.internal.units.Intensity;
 import dev.fragilis.internal.workflow.Context;

@@ -13,7 +13,9 @@ import dev.fragilis.internal.risk.DamageCurve;
 import dev.fragilis.internal.risk.Estimate;
 import dev.fragilis.internal.risk.Fragility;
 import dev.fragilis.internal.risk.SiteRisk;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.table.CsvWriter;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.units.Intensity;
 import java.util.ArrayList;
@@ -74,7 +76,7 @@ final class StateRisks {
                 List.of(states.get(state), Findings.rounded(rate.mean()), period),
                 probability,
                 uncertain,
-                Findings::percent));
+                Percent::of));
         Coverage.warnings(
                 exposure.site(),
                 exposure.integrals(),
@@ -91,7 +93,7 @@ final class StateRisks {
             + " within "
             + exposure.span()
             + " is "
-            + Findings.withInterval(risks.get(worst).probability(), Findings::percent)
+            + Findings.withInterval(risks.get(worst).probability(), Percent::of)
             + ".");
     findings.table(
         "Reaching each state, or a worse one",
@@ -118,14 +120,12 @@ final class StateRisks {
             new ArrayList<>(
                 List.of(
                     own.name(),
-                    renewal
-                        ? Findings.percent(own.recurrence().probability(exposure.years()))
-                        : ""));
+                    renewal ? Percent.of(own.recurrence().probability(exposure.years())) : ""));
         for (int state = 0; state < states.size(); state++) {
           double rate = risks.get(state).bySource().get(source);
           double share = rate == 0 ? 0 : rate / risks.get(state).rate().mean();
           csv.text(own.name()).text(states.get(state)).numbers(rate, share).endRow();
-          row.add(Findings.share(share));
+          row.add(Percent.whole(share));
         }
         rows.add(row);
       }

@@ -1,5 +1,6 @@
 package dev.fragilis.internal.study.soil;
 
+import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.motion.Accelerogram;
 import dev.fragilis.internal.posterior.Statistics;
 import dev.fragilis.internal.report.Axis;
@@ -11,6 +12,7 @@ import dev.fragilis.internal.report.Panel;
 import dev.fragilis.internal.site.Layer;
 import dev.fragilis.internal.site.SiteMethod;
 import dev.fragilis.internal.site.SoilColumn;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.workflow.Listing;
@@ -39,7 +41,15 @@ record SiteResponseReport(
   private static final int MOST_LEVELS = 6;
   private static final int MOST_PROFILES = 30;
 
-  Listing table() {
+  void tell(Findings findings, OutputFolder output) {
+    findings.table("Peaks by method and level. PGAs are medians.", table());
+    findings.answer(answer());
+    findings.verdict(warnings().isEmpty(), verdict());
+    warnings().forEach(findings::warn);
+    findings.report("Site response", output, this::addTo);
+  }
+
+  private Listing table() {
     var table =
         new Listing(
             "method",
@@ -63,7 +73,7 @@ record SiteResponseReport(
     return table;
   }
 
-  String answer() {
+  private String answer() {
     SoilColumn mean = columns.get(0);
     return Decimals.brief(mean.depth())
         + " m of soil, with a period of "
@@ -73,10 +83,10 @@ record SiteResponseReport(
         + (columns.size() > 1
             ? "; the mean profile and " + Spelling.count(columns.size() - 1, "random one")
             : "")
-        + ". PGAs are medians.";
+        + ".";
   }
 
-  String verdict() {
+  private String verdict() {
     SoilChecks all = checks(cases);
     if (all.unconverged() > 0) {
       return "Some columns did not converge: responses.csv names them.";
@@ -86,7 +96,7 @@ record SiteResponseReport(
         : "Every column converged, with its strains within the method's range.";
   }
 
-  List<String> warnings() {
+  private List<String> warnings() {
     return methods.stream()
         .flatMap(
             method ->
@@ -96,13 +106,8 @@ record SiteResponseReport(
         .toList();
   }
 
-  Page page() {
-    Page page =
-        new Page("Site response")
-            .answer(answer())
-            .verdict(warnings().isEmpty(), verdict(), warnings());
-    table().addTo(page, "");
-    return page.heading("At the surface")
+  private void addTo(Page page) {
+    page.heading("At the surface")
         .figure(
             peaks(),
             "Each point is one column under one motion. Below the dashed line the soil lowers the peak.")

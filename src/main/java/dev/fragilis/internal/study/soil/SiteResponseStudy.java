@@ -16,6 +16,7 @@ import dev.fragilis.internal.site.SiteResponse;
 import dev.fragilis.internal.site.SiteResult;
 import dev.fragilis.internal.site.SiteResult.LayerResult;
 import dev.fragilis.internal.site.SoilColumn;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.Study;
 import dev.fragilis.internal.study.faults.PgaLevels;
 import dev.fragilis.internal.study.motions.IntensityLevels;
@@ -83,11 +84,7 @@ public final class SiteResponseStudy implements Study {
         new SiteResponseReport(columns, methods, cases, periods, StudyMotions.describe(recordings));
     boolean converged = cases.stream().allMatch(one -> one.checks().unconverged() == 0);
     record.put("passed", converged).put("site_period", ground.mean().period());
-    context.console().result(report.table() + "\n\n" + report.answer() + "\n" + report.verdict());
-    report.warnings().forEach(context.console()::warn);
-    if (context.report()) {
-      report.page().write(output.path(), context.threads()).forEach(context.console()::warn);
-    }
+    report.tell(new Findings(context), output);
     return Outcome.of(converged);
   }
 

@@ -2,7 +2,7 @@ package dev.fragilis.internal.study.soil;
 
 import dev.fragilis.internal.site.SiteMethod;
 import dev.fragilis.internal.site.SiteResult;
-import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.text.Spelling;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ public record SoilChecks(long columns, long unconverged, long pastRange, double 
           unconverged
               + of
               + " did not converge to "
-              + percent(method.tolerance())
+              + Percent.brief(method.tolerance())
               + " in "
               + method.maxPasses()
               + (method.maxPasses() == 1 ? " pass" : " passes")
@@ -56,15 +56,11 @@ public record SoilChecks(long columns, long unconverged, long pastRange, double 
               + pastRange
               + of
               + " the strain is past the method's range of "
-              + percent(method.strainLimit())
+              + Percent.brief(method.strainLimit())
               + ", up to "
-              + percent(largestStrain)
+              + Percent.brief(largestStrain)
               + ": those results are extrapolations.");
     }
     return warnings;
-  }
-
-  private static String percent(double ratio) {
-    return Decimals.brief(100 * ratio) + "%";
   }
 }

@@ -1,7 +1,8 @@
 package dev.fragilis.internal.study.transitions;
 
 import dev.fragilis.internal.risk.transition.DamageChain;
-import dev.fragilis.internal.study.risk.Findings;
+import dev.fragilis.internal.study.Findings;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,7 +54,7 @@ final class TransitionSummary {
             + " "
             + worst.direction
             + " the bridge: "
-            + Findings.withInterval(worst.state(worst.end(), WORST), Findings::share)
+            + Findings.withInterval(worst.state(worst.end(), WORST), Percent::whole)
             + ", by its "
             + worst.indicator
             + ".");
@@ -62,8 +63,8 @@ final class TransitionSummary {
     for (Course course : courses) {
       List<String> cells = new ArrayList<>(List.of(course.name, course.label()));
       IntStream.range(0, WORST)
-          .forEach(state -> cells.add(Findings.share(course.state(course.end(), state).mean())));
-      rows.add(Findings.row(cells, course.state(course.end(), WORST), uncertain, Findings::share));
+          .forEach(state -> cells.add(Percent.whole(course.state(course.end(), state).mean())));
+      rows.add(Findings.row(cells, course.state(course.end(), WORST), uncertain, Percent::whole));
     }
     findings.table(
         "The states at the end, from intact (D) to the worst (A)",

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  * Takes the pieces in order, and writes each location as its last level arrives. It keeps only the
  * bridges most at risk, so memory does not grow with the inventory.
  */
-final class Findings {
+final class RankFindings {
   /** How many sets of results the terminal and the report show. */
   private static final int MOST_SHOWN = 12;
 
@@ -40,7 +40,7 @@ final class Findings {
   private int failedFits;
   private int missedRates;
 
-  Findings(RankStudyFile study, RankTables tables, OutputFolder output) {
+  RankFindings(RankStudyFile study, RankTables tables, OutputFolder output) {
     this.study = study;
     this.tables = tables;
     this.output = output;

@@ -1,21 +1,20 @@
 package dev.fragilis.internal.study.ida;
 
 import dev.fragilis.internal.io.record.Recording;
-import dev.fragilis.internal.report.SummaryTable;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.study.SimulatedCapacities;
 import dev.fragilis.internal.study.motions.StudyMotions;
-import dev.fragilis.internal.table.TextTable;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.text.Spelling;
 import dev.fragilis.internal.units.Intensity;
-import dev.fragilis.internal.workflow.Console;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** What a study has to say, in the words and the table that terminal and report share. */
-final class Findings {
+final class IdaFindings {
   private static final int MOST_ROWS = 24;
   private static final int FEW_RECORDS = 10;
 
@@ -25,7 +24,7 @@ final class Findings {
   private final List<BridgeSummary> bridges = new ArrayList<>();
   private final List<BridgeResult> inFull = new ArrayList<>();
 
-  Findings(RecordJob job, List<Recording> records, Intensity intensity) {
+  IdaFindings(RecordJob job, List<Recording> records, Intensity intensity) {
     this.job = job;
     this.records = records;
     this.intensity = intensity;
@@ -64,21 +63,14 @@ final class Findings {
     return bridges.stream().allMatch(BridgeSummary::passed);
   }
 
-  void print(Console console) {
-    console.result(SummaryTable.wrap("", basis()) + "\n");
-    var table = new TextTable(headers());
-    for (List<String> row : rows()) {
-      table.text(row.get(0));
-      row.subList(1, row.size()).forEach(table::right);
-    }
-    console.result(table);
-    console.result("\n" + SummaryTable.wrap("", caption()));
-    console.result("\n" + SummaryTable.wrap("", answer() + " " + uncertainty()));
-    console.result(SummaryTable.wrap("", verdict()));
-    cautions().forEach(console::warn);
+  void tell(Findings findings) {
+    findings.table(basis() + " " + caption(), headers(), rows());
+    findings.answer(answer() + " " + uncertainty());
+    findings.verdict(passed(), verdict());
+    cautions().forEach(findings::warn);
   }
 
-  String basis() {
+  private String basis() {
     double[] levels = job.shaking().levels();
     int samples =
         job.subjects().stream()
@@ -98,7 +90,7 @@ final class Findings {
         + (samples > 1 ? ", with " + samples + " samples of the bearings." : ".");
   }
 
-  String answer() {
+  private String answer() {
     List<BridgeSummary> sorted = weakestFirst();
     BridgeSummary weakest = sorted.get(0);
     BridgeSummary strongest = sorted.get(sorted.size() - 1);
@@ -130,18 +122,18 @@ final class Findings {
         + mode;
   }
 
-  String uncertainty() {
+  private String uncertainty() {
     if (job.subjects().stream().allMatch(subject -> subject.draws().size() == 1)) {
       return "The rupture strains were given, not inferred, so the interval reflects the number of records alone.";
     }
     double most = bridges.stream().mapToDouble(bridge -> bridge.fit().sharedPart()).max().orElse(0);
     return "The bearing posterior causes "
         + (bridges.size() > 1 ? "up to " : "")
-        + percent(most)
+        + Percent.whole(most)
         + " of the variance of a median, and the number of records the rest.";
   }
 
-  String verdict() {
+  private String verdict() {
     if (passed()) {
       return "Every analysis settled to within 1%, and every fit passed its checks.";
     }
@@ -161,7 +153,7 @@ final class Findings {
     return String.join(" ", faults);
   }
 
-  List<String> cautions() {
+  private List<String> cautions() {
     List<String> cautions = new ArrayList<>();
     if (bridges.stream().anyMatch(bridge -> bridge.highest() < 0.5)) {
       cautions.add(
@@ -184,7 +176,7 @@ final class Findings {
     return cautions;
   }
 
-  List<String> headers() {
+  private List<String> headers() {
     return List.of(
         "bridge",
         "period (s)",
@@ -196,7 +188,7 @@ final class Findings {
         "from posterior");
   }
 
-  String caption() {
+  private String caption() {
     return (bridges.size() > MOST_ROWS
             ? "The " + MOST_ROWS + " weakest; bridges.csv has them all. "
             : "")
@@ -206,7 +198,7 @@ final class Findings {
         + ". Median and beta are of the fitted lognormal; the last column is the bearing posterior's share of the median's variance.";
   }
 
-  List<List<String>> rows() {
+  private List<List<String>> rows() {
     List<BridgeSummary> shown =
         bridges.size() > MOST_ROWS ? weakestFirst().subList(0, MOST_ROWS) : bridges;
     return shown.stream()
@@ -216,11 +208,11 @@ final class Findings {
                     bridge.name().isEmpty() ? "-" : bridge.name(),
                     Decimals.significant(bridge.period(), 3),
                     Decimals.significant(bridge.levelAtHalf(), 3),
-                    percent(bridge.bearingFirst()),
+                    Percent.whole(bridge.bearingFirst()),
                     Decimals.significant(bridge.fit().median(), 3),
                     span(bridge.fit()),
                     Decimals.fixed(bridge.fit().beta(), 2),
-                    percent(bridge.fit().sharedPart())))
+                    Percent.whole(bridge.fit().sharedPart())))
         .toList();
   }
 
@@ -243,9 +235,5 @@ final class Findings {
 
   private static String span(SimulatedCapacities.Estimate fit) {
     return Decimals.significant(fit.lower(), 3) + " to " + Decimals.significant(fit.upper(), 3);
-  }
-
-  private static String percent(double share) {
-    return Double.isNaN(share) ? "NA" : Decimals.fixed(100 * share, 0) + "%";
   }
 }

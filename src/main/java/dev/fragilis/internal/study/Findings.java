@@ -1,13 +1,13 @@
-package dev.fragilis.internal.study.risk;
+package dev.fragilis.internal.study;
 
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.report.Page;
 import dev.fragilis.internal.report.Plots;
 import dev.fragilis.internal.report.SummaryTable;
 import dev.fragilis.internal.risk.Estimate;
-import dev.fragilis.internal.table.TextTable;
 import dev.fragilis.internal.text.Decimals;
 import dev.fragilis.internal.workflow.Context;
+import dev.fragilis.internal.workflow.Listing;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,13 +17,18 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** What a study tells its user: each piece goes to the terminal at once, and onto the page. */
+/**
+ * What a study tells its user, in one order for all of them. A terminal gets the tables and then
+ * the answer and the verdict, and a page leads with the answer.
+ */
 public final class Findings {
   private final Context context;
   private final List<String> answers = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Consumer<Page>> tables = new ArrayList<>();
+  private String verdict = "";
+  private boolean sound = true;
   private boolean started;
 
   public Findings(Context context) {
@@ -36,7 +41,12 @@ public final class Findings {
   /** Gives a sentence of the result. */
   public void answer(String text) {
     answers.add(text);
-    print(SummaryTable.wrap("", text));
+  }
+
+  /** Says how the study's own checks came out. */
+  public void verdict(boolean passed, String text) {
+    sound = passed;
+    verdict = text;
   }
 
   /** Says that a result may be wrong. */
@@ -47,7 +57,7 @@ public final class Findings {
   }
 
   /** Puts on the page a warning that the terminal has had already. */
-  void recall(String text) {
+  public void recall(String text) {
     warnings.add(text);
   }
 
@@ -60,18 +70,18 @@ public final class Findings {
 
   /** Shows a table, whose cells are text or numbers that are already rounded. */
   public void table(String caption, List<String> header, List<List<String>> rows) {
-    tables.add(page -> page.table(caption, header, rows));
-    TextTable text = new TextTable(header);
+    var listing = new Listing(header);
     for (List<String> row : rows) {
-      for (int i = 0; i < row.size(); i++) {
-        if (i > 0 && Decimals.isPlain(row.get(i).replace("%", ""))) {
-          text.right(row.get(i));
-        } else {
-          text.text(row.get(i));
-        }
-      }
+      listing.text(row.get(0));
+      row.stream().skip(1).forEach(listing::rounded);
     }
-    print(caption + "\n" + text);
+    table(caption, listing);
+  }
+
+  /** Shows a table. */
+  public void table(String caption, Listing listing) {
+    tables.add(page -> listing.addTo(page, caption));
+    print(SummaryTable.wrap("", caption) + "\n" + listing);
   }
 
   private void print(String block) {
@@ -79,14 +89,21 @@ public final class Findings {
     started = true;
   }
 
-  /** Writes the report, if one is wanted: what has been said so far, and then the study's plots. */
+  /** Prints the answer and the verdict, and writes the report if one is wanted. */
   public void report(String title, OutputFolder output, Consumer<Page> plots) {
+    answers.forEach(answer -> print(SummaryTable.wrap("", answer)));
+    if (!verdict.isEmpty()) {
+      print(SummaryTable.wrap("", verdict));
+    }
     if (!context.report()) {
       return;
     }
     Page page = new Page(title).answer(String.join(" ", answers));
     if (!warnings.isEmpty()) {
-      page.verdict(false, "Read these figures with care.", List.copyOf(warnings));
+      page.verdict(
+          false, (verdict + " Read these figures with care.").strip(), List.copyOf(warnings));
+    } else if (!verdict.isEmpty()) {
+      page.verdict(sound, verdict);
     }
     tables.forEach(table -> table.accept(page));
     plots.accept(page);
@@ -97,16 +114,6 @@ public final class Findings {
   /** Rounds a figure for a reader. */
   public static String rounded(double value) {
     return Decimals.significant(value, 3);
-  }
-
-  /** Returns a probability in percent. */
-  public static String percent(double probability) {
-    return rounded(100 * probability) + "%";
-  }
-
-  /** Returns a share of draws in whole percent. */
-  public static String share(double share) {
-    return Decimals.fixed(100 * share, 0) + "%";
   }
 
   /** Returns a figure for a sentence, with its interval if it has one. */
