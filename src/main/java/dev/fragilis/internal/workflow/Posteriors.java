@@ -67,7 +67,7 @@ public final class Posteriors {
   }
 
   private Run fit(Path modelFile) {
-    context.console().note("Fitting " + modelFile);
+    context.console().note("Fitting " + modelFile.normalize());
     Setup setup = Fit.read(modelFile, Optional.empty(), Optional.empty(), context);
     SamplerSettings settings =
         SamplerSettings.defaults().withSeed(context.seed()).withThreads(context.threads());

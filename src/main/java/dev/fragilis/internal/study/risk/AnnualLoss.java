@@ -1,7 +1,6 @@
 package dev.fragilis.internal.study.risk;
 
 import dev.fragilis.internal.io.OutputFolder;
-import dev.fragilis.internal.posterior.Statistics;
 import dev.fragilis.internal.report.Axis;
 import dev.fragilis.internal.report.Figure;
 import dev.fragilis.internal.report.Ink;
@@ -11,7 +10,9 @@ import dev.fragilis.internal.risk.DamageCurve;
 import dev.fragilis.internal.risk.DamageFunction;
 import dev.fragilis.internal.risk.Estimate;
 import dev.fragilis.internal.risk.LossModel;
+import dev.fragilis.internal.study.Findings;
 import dev.fragilis.internal.table.CsvWriter;
+import dev.fragilis.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,25 +79,15 @@ final class AnnualLoss {
     Coverage.warnings(
             exposure.site(), exposure.integrals(), means, "the loss", function.intensity())
         .forEach(findings::warn);
-    double atRest = Statistics.mean(Bands.part(means, curve -> curve.at(Double.MIN_NORMAL)));
-    double floor = atRest * exposure.site().meanRateAt(0, exposure.years());
-    if (floor > 0.1 * ratio.mean()) {
-      findings.warn(
-          "The damage function gives a loss of "
-              + Findings.percent(atRest)
-              + " with no shaking at all, which makes up "
-              + Findings.share(floor / ratio.mean())
-              + " of the expected annual loss. Start the hazard curve where damage can begin.");
-    }
     findings.answer(
         value == 1
             ? "The expected annual loss is "
-                + Findings.withInterval(ratio, Findings::percent)
+                + Findings.withInterval(ratio, Percent::of)
                 + " of the structure's value."
             : "The expected annual loss is "
                 + Findings.withInterval(loss, Findings::rounded)
                 + ", or "
-                + Findings.percent(ratio.mean())
+                + Percent.of(ratio.mean())
                 + " of the value.");
   }
 

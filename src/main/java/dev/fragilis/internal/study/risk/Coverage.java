@@ -6,6 +6,7 @@ import dev.fragilis.internal.hazard.SiteHazard;
 import dev.fragilis.internal.risk.DamageCurve;
 import dev.fragilis.internal.risk.SiteRisk;
 import dev.fragilis.internal.text.Decimals;
+import dev.fragilis.internal.text.Percent;
 import dev.fragilis.internal.units.Intensity;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,9 @@ import java.util.List;
 public final class Coverage {
   /** The share of a rate that may be missing without a warning. */
   private static final double TOLERATED = 0.02;
+
+  /** The share of a rate that may come from damage with no shaking, as in a logistic curve. */
+  private static final double TOLERATED_FLOOR = 0.1;
 
   private static final int MOST_DRAWS = 8;
 
@@ -43,10 +47,12 @@ public final class Coverage {
     double rate = 0;
     double above = 0;
     double below = 0;
+    double floor = 0;
     for (DamageCurve curve : Bands.thinned(draws, MOST_DRAWS)) {
       rate += risk.annualRate(risk.perEvent(curve));
       above += risk.missedAbove(curve);
       below += risk.missedBelow(curve);
+      floor += curve.at(Double.MIN_NORMAL) * risk.rateAt(0);
     }
     List<String> warnings = new ArrayList<>();
     if (above > TOLERATED * rate) {
@@ -72,6 +78,14 @@ public final class Coverage {
               + more(below, rate)
               + ". Extend the curve to lower levels, with probabilities below 1.");
     }
+    if (floor > TOLERATED_FLOOR * rate) {
+      warnings.add(
+          "The curve for "
+              + subject
+              + " is above 0 with no shaking at all, which makes up "
+              + Percent.whole(floor / rate)
+              + " of its risk. Start the hazard curve where damage can begin.");
+    }
     return warnings;
   }
 
@@ -92,8 +106,6 @@ public final class Coverage {
   }
 
   private static String more(double missed, double rate) {
-    return missed > 9 * rate
-        ? "over ten times as high"
-        : Decimals.fixed(100 * missed / rate, 0) + "% higher";
+    return missed > 9 * rate ? "over ten times as high" : Percent.whole(missed / rate) + " higher";
   }
 }
