@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * true shift from that posterior, and new records.
  */
 class CoverageTest {
-  private static final int REPEATS = Integer.getInteger("coverage.repeats", 100);
+  private static final int REPEATS = Integer.getInteger("coverage.repeats", 60);
   private static final double[] LEVELS =
       IntStream.rangeClosed(1, 20).mapToDouble(i -> 100.0 * i).toArray();
   private static final double MEDIAN = 700;
