@@ -66,7 +66,12 @@ public final class TextFile {
       throw new InputException(
           file.toString(),
           Files.isDirectory(file) ? "This is a folder." : "This is not an ordinary file.",
-          "Give the path of a file.");
+          Stream.of("model.yaml", "study.yaml")
+              .map(file::resolve)
+              .filter(Files::isRegularFile)
+              .findFirst()
+              .map(inside -> "Give the path of a file, such as " + inside + ".")
+              .orElse("Give the path of a file."));
     }
     try {
       long size = Files.size(file);

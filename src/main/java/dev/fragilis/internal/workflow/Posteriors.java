@@ -46,6 +46,12 @@ public final class Posteriors {
   }
 
   private Run load(Path path, String place) {
+    if (!Files.exists(path)) {
+      throw new InputException(
+          place,
+          "There is no such file or run folder: " + path.normalize() + ".",
+          "Check the path, which is relative to the file that names it, or write that run first.");
+    }
     Run run = Files.isDirectory(path) ? RunFolder.open(path) : fit(path);
     if (!run.passed()) {
       String failure =

@@ -104,7 +104,9 @@ public final class RunFolder {
           folder.toString(),
           "This folder was written by " + Spelling.quote(kind) + ", and holds no fitted model.",
           Files.isDirectory(folder.resolve("fragility"))
-              ? "Its fitted fragility is " + folder.resolve("fragility") + "."
+              ? "Its fitted fragility is "
+                  + folder.resolve("fragility")
+                  + ", or with several bridges a folder in there."
               : "Give a folder written by fit or update.");
     }
     YamlNode settings = record.get("settings");
