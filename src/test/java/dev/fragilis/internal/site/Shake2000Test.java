@@ -24,14 +24,14 @@ class Shake2000Test {
   @Test
   void matchesTheSurfaceMotionAndItsSpectrum() throws IOException {
     Accelerogram surface = Accelerogram.of(0.02, respond(0.02).surface());
-    assertThat(Intensities.pga(surface) / G).isCloseTo(0.1904, withinPercentage(3));
+    assertThat(Intensities.pga(surface) / G).isCloseTo(0.1904, withinPercentage(0.05));
     List<String> spectrum = lines("example.ars");
     double worst = 0;
     for (String line : spectrum.subList(3, 143)) {
       double[] row = numbers(List.of(line));
       worst = Math.max(worst, Math.abs(absolute(surface, 1 / row[0]) / G / row[1] - 1));
     }
-    assertThat(worst).isLessThan(0.05);
+    assertThat(worst).isLessThan(0.003);
   }
 
   /** With G (1 + 2 i h) for the complex modulus, the higher modes would be missed by 2%. */
@@ -65,7 +65,7 @@ class Shake2000Test {
     for (int k = 0; k < expected.length; k++) {
       worst = Math.max(worst, Math.abs(gain[k] / expected[k] - 1));
     }
-    assertThat(worst).isLessThan(0.002);
+    assertThat(worst).isLessThan(0.0003);
   }
 
   /** SHAKE tabulates absolute acceleration at the samples: here, by fine leapfrog steps. */

@@ -91,7 +91,7 @@ class RealRecordsTest {
       double period = Double.parseDouble(cells[0]);
       assertThat(Intensities.sa(motion, period) / Accelerogram.GRAVITY)
           .as("%s s", period)
-          .isCloseTo(Double.parseDouble(cells[column]), withinPercentage(0.5));
+          .isCloseTo(Double.parseDouble(cells[column]), withinPercentage(0.2));
     }
   }
 }
