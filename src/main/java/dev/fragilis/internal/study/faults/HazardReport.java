@@ -73,9 +73,9 @@ record HazardReport(Region region, PgaLevels levels, List<HazardSite> sites) {
                     + Findings.rounded(designLevel(site))
                     + " "
                     + levels.unit().unit()
-                    + " at "
-                    + site.name()
-                    + (sites.size() > 1 ? ", the highest of the sites." : "."))
+                    + " at the site "
+                    + Spelling.quote(site.name())
+                    + (sites.size() > 1 ? ", where it is highest." : "."))
         .orElse("No earthquake comes as often as once in " + DESIGN_PERIOD + " years.");
   }
 
