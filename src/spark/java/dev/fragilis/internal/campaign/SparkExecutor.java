@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -27,6 +28,9 @@ import scala.runtime.BoxedUnit;
  * comes back as it finishes. Spark itself runs again the tasks of an executor that is lost.
  */
 final class SparkExecutor implements Executor {
+  private static final Pattern ELSEWHERE =
+      Pattern.compile("yarn|k8s://.*|spark://(?!localhost:|127\\.0\\.0\\.1:).*");
+
   private final String master;
 
   SparkExecutor(String master) {
@@ -64,6 +68,10 @@ final class SparkExecutor implements Executor {
             .setIfMissing("spark.ui.enabled", "false")
             // Results go to the journal one by one, so their total does not matter.
             .setIfMissing("spark.driver.maxResultSize", "0");
+    if (!ELSEWHERE.matcher(master).matches()) {
+      // With no executor on another machine, the driver has no need to listen to the network.
+      settings.setIfMissing("spark.driver.host", "127.0.0.1");
+    }
     var spark = new JavaSparkContext(settings);
     ownJars().forEach(jar -> spark.addJar(jar.toUri().toString()));
     return spark;
