@@ -31,10 +31,6 @@ public record Law(Distribution distribution, List<Expr> arguments, Expr lower, E
     return new Law(distribution, arguments, max(lower, from), min(upper, to));
   }
 
-  public boolean isTruncated() {
-    return !isOpenBelow(lower) || !isOpenAbove(upper);
-  }
-
   /** Returns the lower end of the support, truncation included. */
   public Expr lowest() {
     return max(distribution.lowest(arguments), lower);
