@@ -13,15 +13,6 @@ public record SiteHazard(String name, List<HazardSource> sources) {
     return new SiteHazard(name, List.of(HazardSource.background("background", annual)));
   }
 
-  /** Returns the annual rate of exceeding a level, averaged over the coming years. */
-  public double meanRateAt(double level, double years) {
-    double sum = 0;
-    for (HazardSource source : sources) {
-      sum += source.recurrence().count(years).mean() * source.perEvent().rateAt(level);
-    }
-    return sum / years;
-  }
-
   /** Returns the probability that a level is exceeded within the coming years. */
   public double probabilityOfExceeding(double level, double years) {
     double any = 0;

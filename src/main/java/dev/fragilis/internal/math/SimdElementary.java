@@ -20,6 +20,7 @@ final class SimdElementary {
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
   static final int WIDTH = LANES.length();
+  static final double LARGEST_EXPONENT = 700;
 
   /** ln 2 in two parts, the first short enough that its product with an exponent is exact. */
   private static final double LN2_HIGH = 0x1.62e42feep-1;
@@ -81,48 +82,44 @@ final class SimdElementary {
   }
 
   void exp(double[] x, double[] value, int n) {
-    boolean ordinary = allWithin(x, -700, 700, n);
-    splitPowerOfTwo(x, reduced, power, n);
-    polynomial(EXP_SERIES, reduced, series, n);
+    ordinaryExp(x, value, n);
     for (int i = 0; i < n; i++) {
-      value[i] = series[i] * power[i];
-    }
-    for (int i = 0; !ordinary && i < n; i++) {
-      if (!(Math.abs(x[i]) <= 700)) {
+      if (!(Math.abs(x[i]) <= LARGEST_EXPONENT)) {
         value[i] = Math.exp(x[i]);
       }
     }
   }
 
   void log(double[] x, double[] value, int n) {
-    boolean ordinary = allWithin(x, Double.MIN_NORMAL, Double.MAX_VALUE, n);
-    splitExponent(x, reduced, power, n);
+    ordinaryLog(x, value, n);
     for (int i = 0; i < n; i++) {
-      value[i] = reduced[i] * reduced[i];
-    }
-    polynomial(LOG_SERIES, value, series, n);
-    joinLog(reduced, series, power, value, n);
-    for (int i = 0; !ordinary && i < n; i++) {
       if (!(x[i] >= Double.MIN_NORMAL && x[i] <= Double.MAX_VALUE)) {
         value[i] = Math.log(x[i]);
       }
     }
   }
 
-  private static boolean allWithin(double[] x, double low, double high, int n) {
-    int i = 0;
-    for (; i + WIDTH <= n; i += WIDTH) {
-      DoubleVector lanes = DoubleVector.fromArray(LANES, x, i);
-      if (!lanes.max(low).min(high).eq(lanes).allTrue()) {
-        return false;
-      }
+  /** Computes exp, and anything where x is further than {@link #LARGEST_EXPONENT} from 0. */
+  void ordinaryExp(double[] x, double[] value, int n) {
+    splitPowerOfTwo(x, reduced, power, n);
+    polynomial(EXP_SERIES, reduced, series, n);
+    multiply(series, power, value, n);
+  }
+
+  /** Computes log, and some finite number where x is not positive, finite and normal. */
+  void ordinaryLog(double[] x, double[] value, int n) {
+    splitExponent(x, reduced, power, n);
+    multiply(reduced, reduced, value, n);
+    polynomial(LOG_SERIES, value, series, n);
+    joinLog(reduced, series, power, value, n);
+  }
+
+  private static void multiply(double[] a, double[] b, double[] product, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      DoubleVector.fromArray(LANES, a, i)
+          .mul(DoubleVector.fromArray(LANES, b, i))
+          .intoArray(product, i);
     }
-    for (; i < n; i++) {
-      if (!(x[i] >= low && x[i] <= high)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Writes x as k ln 2 + rest, and stores the rest and 2^k. */

@@ -39,9 +39,9 @@ final class SimdKernels implements Kernels {
     double[] bell = third;
     mapTail(z, bell, fourth, exponent, n);
     polynomial(Normal.TAIL, bell, scaled, n);
-    elementary.exp(exponent, bell, n);
+    elementary.ordinaryExp(exponent, bell, n);
     chooseSide(z, scaled, fourth, bell, exponent, n);
-    elementary.log(scaled, value, n);
+    elementary.ordinaryLog(scaled, value, n);
     joinLogPhi(scaled, bell, exponent, value, slope, n);
   }
 
@@ -68,15 +68,15 @@ final class SimdKernels implements Kernels {
       DoubleVector mills =
           DoubleVector.fromArray(LANES, scaled, i)
               .mul(DoubleVector.fromArray(LANES, reciprocal, i));
-      DoubleVector height = DoubleVector.fromArray(LANES, bell, i);
+      DoubleVector power = DoubleVector.fromArray(LANES, exponent, i);
+      DoubleVector height =
+          DoubleVector.fromArray(LANES, bell, i)
+              .blend(DoubleVector.zero(LANES), power.lt(-SimdElementary.LARGEST_EXPONENT));
       DoubleVector tail = mills.mul(height);
       DoubleVector body = one.sub(tail);
       body.blend(mills, negative).intoArray(scaled, i);
       height.blend(one, negative).intoArray(bell, i);
-      one.sub(body)
-          .sub(tail)
-          .blend(DoubleVector.fromArray(LANES, exponent, i), negative)
-          .intoArray(exponent, i);
+      one.sub(body).sub(tail).blend(power, negative).intoArray(exponent, i);
     }
   }
 

@@ -56,13 +56,6 @@ public final class Draws {
     return new Builder(chainCount, drawsPerChain);
   }
 
-  /** Returns a builder that holds these columns, to add more. */
-  public Builder toBuilder() {
-    Builder builder = new Builder(chainCount, drawsPerChain);
-    builder.columns.putAll(columns);
-    return builder;
-  }
-
   public int chainCount() {
     return chainCount;
   }

@@ -1,6 +1,7 @@
 package dev.fragilis.internal.sampler;
 
-import dev.fragilis.InputException;
+import dev.fragilis.internal.text.Choices;
+import java.util.List;
 import java.util.Locale;
 
 /** The ways of drawing from a density. */
@@ -19,12 +20,6 @@ public enum Algorithm {
 
   /** Returns the algorithm with this label, in any case. */
   public static Algorithm parse(String label) {
-    for (Algorithm algorithm : values()) {
-      if (algorithm.label().equalsIgnoreCase(label)) {
-        return algorithm;
-      }
-    }
-    throw new InputException(
-        "--sampler", "There is no sampler '" + label + "'.", "Use nuts, hmc or mh.");
+    return Choices.pick(label, List.of(values()), Algorithm::label, "--sampler");
   }
 }

@@ -1,6 +1,7 @@
 package dev.fragilis.internal.sampler;
 
-import dev.fragilis.InputException;
+import dev.fragilis.internal.text.Choices;
+import java.util.List;
 import java.util.Locale;
 
 /** What the warm-up of a Hamiltonian sampler learns about the shape of the density. */
@@ -17,12 +18,6 @@ public enum MetricKind {
 
   /** Returns the kind with this label, in any case. */
   public static MetricKind parse(String label) {
-    for (MetricKind kind : values()) {
-      if (kind.label().equalsIgnoreCase(label)) {
-        return kind;
-      }
-    }
-    throw new InputException(
-        "--metric", "There is no metric '" + label + "'.", "Use low-rank or diagonal.");
+    return Choices.pick(label, List.of(values()), MetricKind::label, "--metric");
   }
 }

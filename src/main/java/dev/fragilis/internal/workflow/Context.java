@@ -58,19 +58,7 @@ public record Context(
     return new Context(seed, threads, report, out, console, spark);
   }
 
-  public Context withReport(boolean report) {
-    return new Context(seed, threads, report, out, console, spark);
-  }
-
-  public Context withOut(@Nullable Path out) {
-    return new Context(seed, threads, report, out, console, spark);
-  }
-
   public Context withSpark(@Nullable String spark) {
-    return new Context(seed, threads, report, out, console, spark);
-  }
-
-  public Context withConsole(Console console) {
     return new Context(seed, threads, report, out, console, spark);
   }
 

@@ -333,7 +333,7 @@ class SamplerTest {
     assertThatThrownBy(() -> DEFAULTS.withWarmup(-1)).hasMessageContaining("--warmup");
     assertThatThrownBy(() -> DEFAULTS.withTargetAcceptance(Double.NaN))
         .hasMessageContaining("between 0 and 1");
-    assertThatThrownBy(() -> Algorithm.parse("gibbs")).hasMessageContaining("nuts, hmc or mh");
+    assertThatThrownBy(() -> Algorithm.parse("gibbs")).hasMessageContaining("nuts, hmc, mh");
     assertThat(MetricKind.parse("Low-Rank")).isEqualTo(MetricKind.LOW_RANK);
   }
 }

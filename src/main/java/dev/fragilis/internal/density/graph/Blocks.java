@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Blocks {
   private final Rows rows;
   private final Map<String, double[][]> cut = new ConcurrentHashMap<>();
+  private final Map<String, int[][]> indices = new ConcurrentHashMap<>();
 
   Blocks(Rows rows) {
     this.rows = rows;
@@ -33,6 +34,20 @@ final class Blocks {
 
   double[][] column(String name) {
     return cut.computeIfAbsent(name, key -> cut(rows.column(key)));
+  }
+
+  /** Returns an index column in blocks of whole numbers. */
+  int[][] index(String name) {
+    return indices.computeIfAbsent(
+        name,
+        key -> {
+          double[] values = rows.column(key);
+          int[][] blocks = new int[count()][BLOCK];
+          for (int row = 0; row < values.length; row++) {
+            blocks[row / BLOCK][row % BLOCK] = (int) values[row];
+          }
+          return blocks;
+        });
   }
 
   double[][] cut(double[] values) {

@@ -36,15 +36,19 @@ final class Tape {
   private record Spread(Call uniform, Call block) {}
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Load(Call call, int offset, double[][] blocks) {}
+  private record Load(Call call, double[][] blocks) {}
+
+  /** An element of the input, or in each row the element that an index adds to the offset. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Gather(Call call, int offset, int[][] index) {}
 
   private final Blocks blocks;
   private final int width;
   private final Call.Toolbox uniformTools = new Call.Toolbox(1);
   private final Call.Toolbox rowTools;
-  private final Load[] inputs;
+  private final Gather[] inputs;
   private final Load[] columns;
-  private final Load[] gathers;
+  private final Gather[] gathers;
   private final Step[] uniformSteps;
   private final Step[] rowSteps;
   private final Spread[] spreads;
@@ -68,9 +72,9 @@ final class Tape {
     for (int k = 0; k < roots.length; k++) {
       roots[k] = layout.overRows(expressions.get(k));
     }
-    inputs = layout.inputs.toArray(new Load[0]);
+    inputs = layout.inputs.toArray(new Gather[0]);
     columns = layout.columns.toArray(new Load[0]);
-    gathers = layout.gathers.toArray(new Load[0]);
+    gathers = layout.gathers.toArray(new Gather[0]);
     uniformSteps = layout.uniformSteps.toArray(new Step[0]);
     rowSteps = layout.rowSteps.toArray(new Step[0]);
     spreads = layout.spreads.toArray(new Spread[0]);
@@ -89,7 +93,7 @@ final class Tape {
         rowTools.vectorise();
       }
     }
-    for (Load load : inputs) {
+    for (Gather load : inputs) {
       load.call.value[0] = input[load.offset];
     }
     for (Step step : uniformSteps) {
@@ -105,8 +109,8 @@ final class Tape {
     for (Load load : columns) {
       load.call.value = load.blocks[block];
     }
-    for (Load load : gathers) {
-      gather(input, load.offset, load.blocks[block], load.call.value, n);
+    for (Gather load : gathers) {
+      gather(input, load.offset, load.index[block], load.call.value, n);
     }
     for (Step step : rowSteps) {
       step.op.apply(step.call, n);
@@ -144,8 +148,8 @@ final class Tape {
     for (Edge edge : rowEdges) {
       pass(edge, n, careful);
     }
-    for (Load load : gathers) {
-      scatter(load.call.adjoint(), load.offset, load.blocks[block], gradient, n);
+    for (Gather load : gathers) {
+      scatter(load.call.adjoint(), load.offset, load.index[block], gradient, n);
     }
   }
 
@@ -159,7 +163,7 @@ final class Tape {
     for (Edge edge : uniformEdges) {
       pass(edge, 1, careful);
     }
-    for (Load load : inputs) {
+    for (Gather load : inputs) {
       gradient[load.offset] += load.call.adjoint()[0];
     }
   }
@@ -180,16 +184,15 @@ final class Tape {
     }
   }
 
-  private static void gather(double[] input, int offset, double[] index, double[] value, int n) {
+  private static void gather(double[] input, int offset, int[] index, double[] value, int n) {
     for (int i = 0; i < n; i++) {
-      value[i] = input[offset + (int) index[i]];
+      value[i] = input[offset + index[i]];
     }
   }
 
-  private static void scatter(
-      double[] adjoint, int offset, double[] index, double[] gradient, int n) {
+  private static void scatter(double[] adjoint, int offset, int[] index, double[] gradient, int n) {
     for (int i = 0; i < n; i++) {
-      gradient[offset + (int) index[i]] += adjoint[i];
+      gradient[offset + index[i]] += adjoint[i];
     }
   }
 
@@ -218,9 +221,9 @@ final class Tape {
   private final class Layout {
     final Map<Expr, Call> calls = new HashMap<>();
     final Map<Expr, Call> spreadCalls = new HashMap<>();
-    final List<Load> inputs = new ArrayList<>();
+    final List<Gather> inputs = new ArrayList<>();
     final List<Load> columns = new ArrayList<>();
-    final List<Load> gathers = new ArrayList<>();
+    final List<Gather> gathers = new ArrayList<>();
     final List<Step> uniformSteps = new ArrayList<>();
     final List<Step> rowSteps = new ArrayList<>();
     final List<Spread> spreads = new ArrayList<>();
@@ -241,11 +244,11 @@ final class Tape {
       if (part instanceof Expr.Constant constant) {
         call.value[0] = constant.value;
       } else if (part instanceof Expr.Column column) {
-        columns.add(new Load(call, 0, blocks.column(column.name)));
+        columns.add(new Load(call, blocks.column(column.name)));
       } else if (part instanceof Expr.Input input && input.indexColumn != null) {
-        gathers.add(new Load(call, input.offset, blocks.column(input.indexColumn)));
+        gathers.add(new Gather(call, input.offset, blocks.index(input.indexColumn)));
       } else if (part instanceof Expr.Input input) {
-        inputs.add(new Load(call, input.offset, new double[0][]));
+        inputs.add(new Gather(call, input.offset, new int[0][]));
       } else if (part instanceof Expr.Apply applied) {
         (byRow ? rowSteps : uniformSteps).add(new Step(applied.op, call));
         vectorGain += byRow ? applied.op.vectorGain() : 0;
