@@ -2,16 +2,19 @@ package dev.fragilis.internal.density.graph;
 
 import dev.fragilis.internal.math.IncompleteGamma;
 
-/** The special functions, whose kernels give value and derivatives in one pass. */
+/**
+ * The special functions, whose kernels give value and derivatives in one pass. Their gains are from
+ * KernelBenchmark.
+ */
 enum Fused implements Op {
   EXP(3),
-  LOG(4),
-  LOG_PHI(15),
-  LOG_GAMMA(25),
+  LOG(5),
+  LOG_PHI(26),
+  LOG_GAMMA(29),
   LOG1P_EXP(8),
-  LOG_BETA(50),
-  LOG_BETA_BELOW(150),
-  LOG_BETA_ABOVE(150),
+  LOG_BETA(58),
+  LOG_BETA_BELOW(250),
+  LOG_BETA_ABOVE(250),
   LOG_GAMMA_BELOW(0),
   LOG_GAMMA_ABOVE(0);
 

@@ -20,11 +20,12 @@ import java.util.Set;
  */
 final class Tape {
   /**
-   * Vector code is slow until the JIT has compiled it. A tape turns to it only if it would save
-   * this many nanoseconds an evaluation, and only once {@link #SAVING_BEFORE_VECTORS} have been
-   * forgone. Both are counts, not timings, so that every run turns at the same evaluation.
+   * Vector code is slow for the second or so that the JIT takes to compile it, and a fit has some
+   * 20,000 evaluations. A tape turns to it only if it would save this many nanoseconds an
+   * evaluation, and only once {@link #SAVING_BEFORE_VECTORS} have been forgone. Both are counts,
+   * not timings, so that every run turns at the same evaluation.
    */
-  private static final long SAVING_WORTH_VECTORS = 20_000;
+  private static final long SAVING_WORTH_VECTORS = 60_000;
 
   private static final long SAVING_BEFORE_VECTORS = 10_000_000;
 
