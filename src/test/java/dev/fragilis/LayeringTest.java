@@ -2,10 +2,13 @@ package dev.fragilis;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -80,6 +83,19 @@ class LayeringTest {
         .should()
         .dependOnClassesThat(api)
         .check(PRODUCT);
+  }
+
+  @Test
+  void thePublicApiShowsNoInternalType() {
+    for (JavaClass type : PRODUCT.getPackage("dev.fragilis").getClasses()) {
+      for (JavaMember member : type.getMembers()) {
+        if (member.getModifiers().contains(JavaModifier.PUBLIC)) {
+          assertThat(member.getAllInvolvedRawTypes())
+              .as(member.getFullName())
+              .noneMatch(used -> used.getPackageName().startsWith("dev.fragilis.internal"));
+        }
+      }
+    }
   }
 
   private static String[] packages(List<String> layers) {
