@@ -3,6 +3,7 @@ package dev.fragilis.internal.report;
 import dev.fragilis.internal.diagnostics.Diagnosis;
 import dev.fragilis.internal.diagnostics.Finding;
 import dev.fragilis.internal.diagnostics.Summary;
+import dev.fragilis.internal.io.SummaryCsv;
 import dev.fragilis.internal.table.TextTable;
 import dev.fragilis.internal.text.Decimals;
 import java.util.ArrayList;
@@ -12,24 +13,12 @@ import java.util.List;
 public final class SummaryTable {
   private static final int MOST_TERMINAL_ROWS = 30;
   private static final int LINE_WIDTH = 96;
-  private static final List<String> HEADER =
-      List.of(
-          "variable",
-          "mean",
-          "median",
-          "sd",
-          "q5",
-          "q95",
-          "mcse_mean",
-          "ess_bulk",
-          "ess_tail",
-          "rhat");
 
   private SummaryTable() {}
 
   /** Returns the table for a terminal. Of many variables it shows those that matter most. */
   public static String text(Diagnosis diagnosis) {
-    TextTable table = new TextTable(HEADER);
+    TextTable table = new TextTable(SummaryCsv.HEADERS);
     List<Summary> shown = Spotlight.on(diagnosis, diagnosis.summaries(), MOST_TERMINAL_ROWS);
     for (Summary row : shown) {
       table.text(row.variable());

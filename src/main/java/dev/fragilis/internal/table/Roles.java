@@ -61,6 +61,23 @@ public final class Roles {
     return find(role).orElseThrow(() -> missing(role));
   }
 
+  /** Returns a cell of an optional role, which is empty where the column or the cell is missing. */
+  public String text(String role, int row) {
+    return find(role)
+        .filter(column -> !column.isMissing(row))
+        .map(column -> column.text(row))
+        .orElse("");
+  }
+
+  /** Returns a cell of a role that is needed, and must be above 0. */
+  public double positive(String role, int row) {
+    Column column = require(role);
+    if (column.number(row) <= 0) {
+      throw column.refuse(row, "is not positive.", "Check its value.");
+    }
+    return column.number(row);
+  }
+
   /** Warns of each unused column whose header is a slip away from one of these roles. */
   public List<String> nearMisses(Collection<String> roles) {
     List<String> absent = roles.stream().filter(role -> !has(role)).toList();

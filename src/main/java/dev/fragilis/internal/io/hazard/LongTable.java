@@ -62,7 +62,8 @@ final class LongTable {
   List<RawCurve> curves() {
     Map<List<String>, List<Integer>> rows = new LinkedHashMap<>();
     for (int row = 0; row < table.rowCount(); row++) {
-      List<String> key = List.of(text("site", row), text("source", row), text("measure", row));
+      List<String> key =
+          List.of(roles.text("site", row), roles.text("source", row), roles.text("measure", row));
       rows.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
     }
     return rows.values().stream().map(this::curve).toList();
@@ -72,7 +73,7 @@ final class LongTable {
     int first = rows.get(0);
     for (String role : List.of("unit", "mean_interval", "aperiodicity", "elapsed")) {
       for (int row : rows) {
-        if (!text(role, row).equals(text(role, first))) {
+        if (!roles.text(role, row).equals(roles.text(role, first))) {
           throw roles
               .require(role)
               .refuse(
@@ -84,7 +85,7 @@ final class LongTable {
     }
     String role =
         Stream.of("annual_rate", "p_given_event", "poe", "return_period")
-            .filter(name -> !text(name, first).isEmpty())
+            .filter(name -> !roles.text(name, first).isEmpty())
             .findFirst()
             .orElse(roles.has("poe") ? "poe" : "annual_rate");
     Column values = roles.require(role);
@@ -96,18 +97,20 @@ final class LongTable {
     Matcher header = LEVEL_HEADER.matcher(Spelling.fold(levels.header()));
     boolean telling = header.matches();
     return new RawCurve(
-        text("site", first),
+        roles.text("site", first),
         Double.NaN,
         Double.NaN,
-        text("source", first).isEmpty() ? RawCurve.BACKGROUND : text("source", first),
-        telling ? header.group(1) : text("measure", first),
-        telling ? header.group(2).replace('_', '/') : levels.unit().orElse(text("unit", first)),
+        roles.text("source", first).isEmpty() ? RawCurve.BACKGROUND : roles.text("source", first),
+        telling ? header.group(1) : roles.text("measure", first),
+        telling
+            ? header.group(2).replace('_', '/')
+            : levels.unit().orElse(roles.text("unit", first)),
         rows.stream().mapToDouble(levels::number).toArray(),
         rows.stream()
             .mapToDouble(
                 row ->
                     role.equals("return_period")
-                        ? 1 / positive(role, row)
+                        ? 1 / roles.positive(role, row)
                         : values.number(row) * scale)
             .toArray(),
         meaning(role, first),
@@ -132,25 +135,9 @@ final class LongTable {
     }
     return new RawCurve.PerEvent(
         DescribedSources.renewal(
-            positive("mean_interval", row),
-            positive("aperiodicity", row),
+            roles.positive("mean_interval", row),
+            roles.positive("aperiodicity", row),
             elapsed.number(row),
             table.place(row)));
-  }
-
-  private double positive(String role, int row) {
-    Column column = roles.require(role);
-    if (column.number(row) <= 0) {
-      throw column.refuse(row, "is not positive.", "Check its value.");
-    }
-    return column.number(row);
-  }
-
-  private String text(String role, int row) {
-    return roles
-        .find(role)
-        .filter(column -> !column.isMissing(row))
-        .map(column -> column.text(row))
-        .orElse("");
   }
 }

@@ -135,7 +135,7 @@ final class BridgeTable {
     Map<String, Bridge.Element> elements = new LinkedHashMap<>();
     for (int row : rows) {
       requireSame(first, row);
-      String element = text("element", row);
+      String element = roles.text("element", row);
       Bridge.Element old = elements.getOrDefault(element, new Bridge.Element(element, null, null));
       boolean before = isBefore(row);
       if ((before ? old.before() : old.after()) != null) {
@@ -170,7 +170,7 @@ final class BridgeTable {
   private void requireSame(int first, int row) {
     for (String role : List.of("site", "age", "retrofit_cost")) {
       boolean same =
-          text(role, row).equals(text(role, first))
+          roles.text(role, row).equals(roles.text(role, first))
               || (!role.equals("site")
                   && roles.require(role).number(row) == roles.require(role).number(first));
       if (!same) {
@@ -179,7 +179,7 @@ final class BridgeTable {
             .refuse(
                 row,
                 "differs from "
-                    + Spelling.quote(text(role, first))
+                    + Spelling.quote(roles.text(role, first))
                     + " in this bridge's first row.",
                 "Give the whole bridge's " + role + " in each of its rows.");
       }
@@ -196,9 +196,9 @@ final class BridgeTable {
   }
 
   private SiteHazard site(int row) {
-    return text("site", row).isEmpty()
+    return roles.text("site", row).isEmpty()
         ? hazards.chosenBy(study.get("hazard"))
-        : hazards.named(text("site", row), roles.require("site").place(row));
+        : hazards.named(roles.text("site", row), roles.require("site").place(row));
   }
 
   private int age(int row) {
@@ -227,11 +227,12 @@ final class BridgeTable {
               .map(unit -> Intensity.of(intensity.measure(), unit, median.place(row)))
               .orElseGet(() -> study.get("intensity").intensity());
       return List.of(
-          new LognormalCurve(positive("median", row) * own.toSi(), positive("beta", row)));
+          new LognormalCurve(
+              roles.positive("median", row) * own.toSi(), roles.positive("beta", row)));
     }
     Fragility fragility = inputs.fragility(reference.get());
     fragility.intensity().factorTo(intensity, reference.get().place());
-    String state = text("state", row);
+    String state = roles.text("state", row);
     int index =
         state.isEmpty() && fragility.states().size() == 1 ? 0 : fragility.states().indexOf(state);
     if (index < 0) {
@@ -250,14 +251,15 @@ final class BridgeTable {
   /** A run stands in its own column, or in that of the median where the row has no beta. */
   private Optional<InputFile> reference(int row) {
     boolean inMedian =
-        !text("median", row).isEmpty()
-            && text("beta", row).isEmpty()
-            && Double.isNaN(CellText.number(text("median", row)));
-    if (text("run", row).isEmpty() && !inMedian) {
+        !roles.text("median", row).isEmpty()
+            && roles.text("beta", row).isEmpty()
+            && Double.isNaN(CellText.number(roles.text("median", row)));
+    if (roles.text("run", row).isEmpty() && !inMedian) {
       return Optional.empty();
     }
-    Column column = roles.require(text("run", row).isEmpty() ? "median" : "run");
-    if (!text("run", row).isEmpty() && !(text("median", row) + text("beta", row)).isEmpty()) {
+    Column column = roles.require(roles.text("run", row).isEmpty() ? "median" : "run");
+    if (!roles.text("run", row).isEmpty()
+        && !(roles.text("median", row) + roles.text("beta", row)).isEmpty()) {
       throw column.refuse(row, "stands beside a median or beta.", "Give the run, or the numbers.");
     }
     Path path = YamlCells.of(column.text(row), column.place(row), folder).path();
@@ -266,17 +268,10 @@ final class BridgeTable {
         new InputFile(
             path,
             column.place(row),
-            text("id", row),
-            text("group", row),
+            roles.text("id", row),
+            roles.text("group", row),
             stated,
             PelicunReader.NON_DIRECTIONAL));
-  }
-
-  private double positive(String role, int row) {
-    if (notNegative(role, row) == 0) {
-      throw roles.require(role).refuse(row, "is not positive.", "Check its value.");
-    }
-    return roles.require(role).number(row);
   }
 
   private double notNegative(String role, int row) {
@@ -285,13 +280,5 @@ final class BridgeTable {
       throw column.refuse(row, "is negative.", "Check its value.");
     }
     return column.number(row);
-  }
-
-  private String text(String role, int row) {
-    return roles
-        .find(role)
-        .filter(column -> !column.isMissing(row))
-        .map(column -> column.text(row))
-        .orElse("");
   }
 }
