@@ -3,6 +3,7 @@ package dev.fragilis.internal.workflow;
 import dev.fragilis.InputException;
 import dev.fragilis.internal.io.OutputFolder;
 import dev.fragilis.internal.io.YamlNode;
+import dev.fragilis.internal.math.RandomStreams;
 import dev.fragilis.internal.table.Table;
 import dev.fragilis.internal.table.TableOptions;
 import dev.fragilis.internal.table.TableReader;
@@ -26,7 +27,7 @@ public record Context(
     @Nullable Path out,
     Console console,
     @Nullable String spark) {
-  public static final long DEFAULT_SEED = 1;
+  public static final long DEFAULT_SEED = RandomStreams.DEFAULT_SEED;
   private static final int MOST_THREADS = 1024;
 
   /** Refuses a number of threads that cannot be meant. */
